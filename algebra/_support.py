@@ -1,0 +1,101 @@
+"""Argument checks and small conveniences that every layer shares."""
+
+import math
+import operator
+import os
+from typing import Any
+
+from algebra.errors import InputError, InputTypeError, LimitError
+
+
+def shorten(value: object, width: int = 60) -> str:
+    """The text of a value, cut down to fit in a message."""
+    if isinstance(value, int) and value.bit_length() > 3 * width:
+        return f"about {'-' if value < 0 else ''}10^{round(math.log10(abs(value)))}"
+    text = str(value)
+    return text if len(text) <= width else f"{text[: width - 18]} ... {text[-13:]}"
+
+
+def quoted(value: object) -> str:
+    """Like `shorten`, with quotes and escapes around text."""
+    return repr(shorten(value)) if isinstance(value, str) else shorten(value)
+
+
+def integer(
+    name: str, value: Any, *, least: int | None = None, most: int | None = None, limit: int | None = None
+) -> int:
+    """`value` as a plain int. Outside least..most it is wrong; above `limit` it is merely too large for us."""
+    try:
+        if isinstance(value, bool):
+            raise TypeError
+        number = operator.index(value)
+    except TypeError:
+        raise InputTypeError(f"{name} must be an integer, not {quoted(value)} ({type(value).__name__}).") from None
+    if least is not None and number < least:
+        raise InputError(f"{name} must be at least {least}, not {shorten(number)}.")
+    if most is not None and number > most:
+        raise InputError(f"{name} must be at most {most}, not {shorten(number)}.")
+    if limit is not None and number > limit:
+        raise LimitError(f"{name} is {shorten(number)}, beyond the limit of {limit:,}.")
+    return number
+
+
+def choice(name: str, value: Any, options: Any) -> str:
+    """`value`, which must be one of the strings in `options`."""
+    if not isinstance(value, str) or value not in options:
+        raise InputError(f"{name} must be one of {', '.join(map(repr, options))}, not {quoted(value)}.")
+    return value
+
+
+def is_descending(order: str) -> bool:
+    """Whether an `order=` argument asks for the highest degree first."""
+    return choice("order", order, ("ascending", "descending")) == "descending"
+
+
+def thread_count(threads: int | None) -> int:
+    """The number of threads to use; by default, one for each core that this process may run on."""
+    if threads is not None:
+        return integer("threads", threads, least=1, limit=1024)
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def seconds(name: str, value: Any) -> float:
+    """A time limit as a float; None means that there is none."""
+    if value is None:
+        return math.inf
+    if isinstance(value, bool | str) or not hasattr(value, "__float__"):
+        raise InputTypeError(f"{name} must be a number of seconds, not {quoted(value)}.")
+    if not float(value) >= 0:
+        raise InputError(f"{name} must be zero or more seconds, not {value}.")
+    return float(value)
+
+
+def counted(count: int, noun: str) -> str:
+    """'1 code', '8,192 codes'."""
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}{'es' if noun.endswith('s') else 's'}"
+
+
+class Immutable:
+    """Public attributes are set once; names with a leading underscore are private caches."""
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if name[0] != "_" and (name in self.__dict__ or hasattr(type(self), name)):
+            raise AttributeError(f"{type(self).__name__} objects are immutable: {name} cannot be changed.")
+        object.__setattr__(self, name, value)
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError(f"{type(self).__name__} objects are immutable: {name} cannot be deleted.")
+
+
+class Typeset:
+    """Shows in Jupyter as the LaTeX that `sympy.latex` gives through the class's `_latex` hook."""
+
+    __slots__ = ()
+
+    def _latex(self, printer: Any) -> str:
+        raise NotImplementedError
+
+    def _repr_latex_(self) -> str:
+        import sympy
+
+        return f"$\\displaystyle {sympy.latex(self)}$"

@@ -1,0 +1,42 @@
+"""Every exception that the package raises on purpose."""
+
+from typing import Any
+
+
+class AlgebraError(Exception):
+    """The base of every error that Cyclotome raises."""
+
+
+class InputError(AlgebraError, ValueError):
+    """A value that breaks a rule; the message gives the argument, the rule and the value."""
+
+
+class InputTypeError(AlgebraError, TypeError):
+    """An argument of the wrong kind."""
+
+
+class FieldMismatchError(InputError, TypeError):
+    """Objects over different fields were combined."""
+
+
+class LimitError(AlgebraError, ValueError):
+    """A request beyond a documented limit, refused before the work starts."""
+
+
+class DivisionByZeroError(AlgebraError, ZeroDivisionError):
+    """Division by zero, or by something else that has no inverse."""
+
+
+class DecodingError(AlgebraError, ValueError):
+    """The decoder found no codeword that it can vouch for. `method` and `values` say how far it got."""
+
+    method: str = ""
+    values: Any = None
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C during long work. `partial` holds what had been established by then."""
+
+    def __init__(self, message: str, partial: Any = None) -> None:
+        super().__init__(message)
+        self.partial = partial

@@ -1,0 +1,1 @@
+"""GF(q), towers of fields, polynomials, words, matrices, and the reading of typed notation."""

@@ -1,0 +1,78 @@
+"""Gaussian elimination on plain arrays of labels."""
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from algebra.fields.arrays import Arrays
+
+#: Hears ("swap", (i, j), rows), ("scale", (i, factor), rows) or ("clear", (i, column, factors), rows) after each move.
+#: To clear is to subtract factors[j] times row i from each row j.
+Recorder = Callable[[str, tuple, np.ndarray], None]
+
+
+def row_reduce(
+    arrays: Arrays, rows: np.ndarray, columns: Iterable[int] | None = None, record: Recorder | None = None
+) -> tuple[np.ndarray, list[int]]:
+    """The reduced echelon form, zero rows last, and its pivots, which are sought among `columns` in that order."""
+    height, width = rows.shape
+    packed = arrays.q == 2 and record is None
+    work = np.packbits(rows, axis=1, bitorder="little") if packed else rows.astype(arrays.dtype)
+    pivots: list[int] = []
+    for column in range(width) if columns is None else map(int, columns):
+        top = len(pivots)
+        if top == height:
+            break
+        entries = work[:, column >> 3] >> (column & 7) & 1 if packed else work[:, column].copy()
+        found = top + int((entries[top:] != 0).argmax())
+        lead = int(entries[found])
+        if not lead:
+            continue
+        if found != top:
+            work[[top, found]] = work[[found, top]]
+            if record:
+                record("swap", (top, found), work.copy())
+        if lead != 1:
+            factor = arrays.scalars.inverse(lead)
+            work[top] = arrays.multiply(factor, work[top])
+            if record:
+                record("scale", (top, factor), work.copy())
+        entries[found] = 0
+        targets = entries.nonzero()[0]
+        if packed:
+            work[targets] ^= work[top]
+        elif len(targets):
+            multiples = arrays.multiply(arrays.negative(entries[targets, None]), work[top])
+            work[targets] = arrays.add(work[targets], multiples)
+            if record:
+                record("clear", (top, column, tuple(entries.tolist())), work.copy())
+        pivots.append(column)
+    return (np.unpackbits(work, axis=1, count=width, bitorder="little") if packed else work), pivots
+
+
+def other_columns(width: int, pivots: list[int]) -> np.ndarray:
+    free = np.ones(width, dtype=bool)
+    free[pivots] = False
+    return free.nonzero()[0]
+
+
+def null_space(arrays: Arrays, rows: np.ndarray) -> np.ndarray:
+    """A basis, as rows, of the vectors orthogonal to every row: [-P^T | I] for [I | P]."""
+    reduced, pivots = row_reduce(arrays, rows)
+    free = other_columns(rows.shape[1], pivots)
+    basis = arrays.zeros(len(free), rows.shape[1])
+    basis[np.arange(len(free)), free] = 1
+    basis[:, pivots] = arrays.negative(reduced[: len(pivots), free].T)
+    return basis
+
+
+def independent_rows(arrays: Arrays, rows: np.ndarray) -> np.ndarray:
+    """The rows that are not combinations of earlier ones."""
+    return rows[row_reduce(arrays, rows.T)[1]]
+
+
+def right_inverse(arrays: Arrays, rows: np.ndarray) -> tuple[list[int], np.ndarray]:
+    """Pivot columns and a matrix T such that word[pivots] @ T combines the rows into any word of their span."""
+    height, width = rows.shape
+    reduced, pivots = row_reduce(arrays, np.hstack([rows, arrays.identity(height)]), range(width))
+    return pivots, reduced[: len(pivots), width:]

@@ -1,0 +1,48 @@
+"""Listing and counting irreducible and primitive polynomials."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import flint
+
+from algebra._support import integer
+from algebra.fields.field import GF, Polynomial
+from algebra.fields.scalars import MAX_FIELD_BITS, prime_factors
+
+
+def _degree(degree: Any) -> int:
+    return integer("degree", degree, least=1, limit=MAX_FIELD_BITS)
+
+
+def irreducible_polynomials(degree: int, q: Any = 2) -> Iterator[Polynomial]:
+    """The monic irreducible polynomials of one degree, lazily, in the order of their labels from the top.
+
+    >>> list(irreducible_polynomials(4))
+    [x^4 + x + 1, x^4 + x^3 + 1, x^4 + x^3 + x^2 + x + 1]
+    """
+    degree, scalars = _degree(degree), GF(q)._scalars
+    order = scalars.q
+    labels = ((*(number // order**i % order for i in range(degree)), 1) for number in range(order**degree))
+    return filter(Polynomial.is_irreducible, (Polynomial._make(scalars, row) for row in labels))
+
+
+def primitive_polynomials(degree: int, q: Any = 2) -> Iterator[Polynomial]:
+    """The primitive ones among `irreducible_polynomials`."""
+    return filter(Polynomial.is_primitive, irreducible_polynomials(degree, q))
+
+
+def number_of_irreducible_polynomials(degree: int, q: Any = 2) -> Any:
+    """Gauss's count of the monic ones, (1/m) sum of mu(d) q^(m/d) over d | m. q may be a SymPy symbol."""
+    m, symbolic = _degree(degree), bool(getattr(q, "free_symbols", None))
+    order = q if symbolic else GF(q).order
+    total = sum(int(flint.fmpz(d).moebius_mu()) * order ** (m // d) for d in range(1, m + 1) if m % d == 0)
+    return total / m if symbolic else total // m
+
+
+def number_of_primitive_polynomials(degree: int, q: Any = 2) -> int:
+    """phi(q^m - 1)/m."""
+    m = _degree(degree)
+    size = GF(q).order ** m - 1
+    primes = prime_factors(size)
+    return int(size // math.prod(primes) * math.prod(prime - 1 for prime in primes) // m)

@@ -1,0 +1,194 @@
+"""Matrices over a finite field."""
+
+from collections.abc import Iterator
+from typing import Any, Self
+
+import numpy as np
+
+from algebra._support import Typeset, integer
+from algebra.errors import AlgebraError, DivisionByZeroError, InputError
+from algebra.fields import elimination, printing
+from algebra.fields.field import FiniteField, field_for
+from algebra.fields.reading import require_field
+from algebra.fields.rows import check_size, read_rows
+from algebra.fields.word import Word, scalar_label, word_of_length
+
+_SHOWN_ROWS, _SHOWN_COLUMNS = 32, 64
+
+
+class FieldMatrix(Typeset):
+    """A matrix over GF(q), from rows of digits, nested lists, LaTeX, or a NumPy, SymPy or galois matrix.
+
+    Iterating gives the rows as words, `M[i, j]` is a label, and `@` multiplies by a matrix or a word.
+
+    >>> G = FieldMatrix(["0121", "2011"], q=3)
+    >>> G.rref()
+    [1 0 2 2]
+    [0 1 2 1]
+    >>> print(Word("11", q=3) @ G)
+    2102
+    """
+
+    __slots__ = ("_array", "_scalars")
+    __array_ufunc__ = None
+
+    def __init__(self, rows: Any, q: Any = None) -> None:
+        rows = list(rows) if isinstance(rows, Iterator | set | frozenset) else rows
+        self._scalars = field_for(q, rows)._scalars
+        if isinstance(rows, FieldMatrix):
+            require_field(self._scalars, rows._scalars)
+        self._array: np.ndarray = rows._array if isinstance(rows, FieldMatrix) else read_rows(self._scalars, rows)
+        self._array.flags.writeable = False
+
+    @classmethod
+    def _make(cls, field: FiniteField, array: np.ndarray) -> Self:
+        """Wraps an array of labels that are known to be valid, and that nothing else will write to."""
+        matrix = object.__new__(cls)
+        matrix._scalars, matrix._array = field._scalars, field._arrays.array(array).view()
+        matrix._array.flags.writeable = False
+        return matrix
+
+    @classmethod
+    def identity(cls, size: int, q: Any = 2) -> Self:
+        """The identity matrix."""
+        field, size = field_for(q), integer("size", size, least=0)
+        check_size(size, size)
+        return cls._make(field, field._arrays.identity(size))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._make, (self.field, self._array)
+
+    def _new(self, array: np.ndarray) -> "FieldMatrix":
+        return FieldMatrix._make(self.field, array)
+
+    @property
+    def field(self) -> FiniteField:
+        """The field of the entries."""
+        return FiniteField(self._scalars)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """(rows, columns)."""
+        return self._array.shape[0], self._array.shape[1]
+
+    @property
+    def T(self) -> "FieldMatrix":
+        """The transpose."""
+        return self._new(self._array.T)
+
+    def tolist(self) -> list[list[int]]:
+        """The labels, row by row."""
+        return list(self._array.tolist())
+
+    def rref(self) -> "FieldMatrix":
+        """The reduced row echelon form, of the same shape."""
+        return self._new(elimination.row_reduce(self.field._arrays, self._array)[0])
+
+    def pivots(self) -> tuple[int, ...]:
+        """The columns, counted from 0, that hold the leading ones of the reduced form."""
+        return tuple(elimination.row_reduce(self.field._arrays, self._array)[1])
+
+    def rank(self) -> int:
+        """The dimension of the row space."""
+        return len(self.pivots())
+
+    def null_space(self) -> "FieldMatrix":
+        """A matrix whose rows are a basis of the words w with M @ w = 0."""
+        check_size(max(self.shape[1] - self.shape[0], 0), self.shape[1])
+        return self._new(elimination.null_space(self.field._arrays, self._array))
+
+    def inverse(self) -> "FieldMatrix":
+        """The inverse of a square matrix."""
+        height, width = self.shape
+        if height != width:
+            raise InputError(f"Only a square matrix has an inverse; this one is {height} x {width}.")
+        pivots, inverse = elimination.right_inverse(self.field._arrays, self._array)
+        if len(pivots) < height:
+            raise DivisionByZeroError(f"The {height} x {width} matrix has rank {len(pivots)}, so it has no inverse.")
+        return self._new(inverse)
+
+    def _same_shape(self, other: Any) -> np.ndarray:
+        matrix = FieldMatrix(other, self.field)
+        if matrix.shape != self.shape:
+            raise InputError(f"Cannot add matrices of shapes {self.shape} and {matrix.shape}.")
+        return matrix._array
+
+    def __add__(self, other: Any) -> "FieldMatrix":
+        return self._new(self.field._arrays.add(self._array, self._same_shape(other)))
+
+    def __sub__(self, other: Any) -> "FieldMatrix":
+        return self._new(self.field._arrays.subtract(self._array, self._same_shape(other)))
+
+    def __neg__(self) -> "FieldMatrix":
+        return self._new(self.field._arrays.negative(self._array))
+
+    def __mul__(self, scalar: Any) -> "FieldMatrix":
+        label = scalar_label(self.field, scalar)
+        return NotImplemented if label is None else self._new(self.field._arrays.multiply(label, self._array))
+
+    __rmul__ = __mul__
+
+    def __matmul__(self, other: Any) -> Any:
+        if not isinstance(other, FieldMatrix):
+            return self.T.__rmatmul__(other)
+        require_field(self._scalars, other._scalars)
+        if self.shape[1] != other.shape[0]:
+            raise InputError(f"Cannot multiply matrices of shapes {self.shape} and {other.shape}.")
+        return self._new(self.field._arrays.matmul(self._array, other._array))
+
+    def __rmatmul__(self, word: Any) -> Word:
+        row = word_of_length(self.field, self.shape[0], word)._array[None]
+        return Word._make(self.field, self.field._arrays.matmul(row, self._array)[0])
+
+    def __len__(self) -> int:
+        return self.shape[0]
+
+    def __iter__(self) -> Iterator[Word]:
+        return (Word._make(self.field, row) for row in self._array)
+
+    def __getitem__(self, index: Any) -> Any:
+        part = np.asarray(self._array[index], dtype=self._array.dtype)
+        return int(part) if part.ndim == 0 else Word._make(self.field, part) if part.ndim == 1 else self._new(part)
+
+    def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
+        # Bytes would overflow silently in a caller's own arithmetic.
+        return self._array.astype(dtype or (object if self._array.dtype == object else np.int64))
+
+    def __eq__(self, other: object) -> bool:
+        try:
+            return np.array_equal(self._array, FieldMatrix(other, self.field)._array)
+        except AlgebraError:
+            return False
+
+    def __hash__(self) -> int:
+        return hash((self.shape, tuple(self._array.flat[:4096].tolist())))
+
+    def as_expr(self) -> Any:
+        """The matrix as a SymPy matrix, with entries written in the symbol a."""
+        import sympy
+
+        labels = self._array.ravel().tolist()
+        entries = {label: printing.coefficient_expression(self._scalars, label) for label in set(labels)}
+        return sympy.ImmutableMatrix(*self.shape, [entries[label] for label in labels])
+
+    _sympy_ = as_expr
+
+    def __str__(self) -> str:
+        width = len(str(self._array.max(initial=0)))
+        return "\n".join(f"[{' '.join(f'{label:>{width}}' for label in row)}]" for row in self.tolist())
+
+    @property
+    def _is_large(self) -> bool:
+        return self.shape[0] > _SHOWN_ROWS or self.shape[1] > _SHOWN_COLUMNS
+
+    def __repr__(self) -> str:
+        summary = f"{self.shape[0]} x {self.shape[1]} matrix over {self.field._name}"
+        if self._is_large:
+            return f"{self[:8, :24]}\n(the corner of a {summary}; print() shows it all)"
+        return str(self) if self._array.size else f"({summary})"
+
+    def _latex(self, printer: Any) -> str:
+        return str(printer._print(self.as_expr()))
+
+    def _repr_latex_(self) -> Any:
+        return None if self._is_large or not self._array.size else super()._repr_latex_()

@@ -1,0 +1,85 @@
+"""Elements, polynomials and words as a textbook writes them, and as SymPy expressions in a and x."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from algebra.fields.scalars import Scalars
+
+
+def field_name(scalars: Scalars) -> str:
+    return f"GF({scalars.q})" if scalars.q < 100_000 or scalars.m == 1 else f"GF({scalars.p}^{scalars.m})"
+
+
+def field_text(scalars: Scalars) -> str:
+    """The name and, for an extension field, the modulus."""
+    if scalars.m == 1:
+        return field_name(scalars)
+    return f"{field_name(scalars)} on {terms_text(map(str, scalars.modulus), 'x')}"
+
+
+def terms_text(coefficients: Iterable[str], variable: str) -> str:
+    """Coefficients, constant first, written out with the highest power first."""
+    terms = []
+    for degree, text in enumerate(coefficients):
+        if text == "0":
+            continue
+        power = variable if degree == 1 else f"{variable}^{degree}"
+        factor = "" if text == "1" else text if text.isdigit() else f"({text})" if "+" in text else f"{text} "
+        terms.append(factor + power if degree else text)
+    return " + ".join(reversed(terms)) or "0"
+
+
+def element_text(scalars: Scalars, label: int) -> str:
+    """An element as a polynomial in a."""
+    return str(label) if label < scalars.p else terms_text(map(str, scalars.digits(label)), "a")
+
+
+def coefficient_text(scalars: Scalars, label: int) -> str:
+    """An element as a power of a where the field has a table of them, which is how books write coefficients."""
+    exponent = scalars.generator_exponent(label) if label >= scalars.p else None
+    return element_text(scalars, label) if exponent in (None, 1) else f"a^{exponent}"
+
+
+def polynomial_text(scalars: Scalars, labels: Sequence[int]) -> str:
+    return terms_text((coefficient_text(scalars, label) for label in labels), "x")
+
+
+def word_text(scalars: Scalars, labels: Sequence[int]) -> str:
+    """Labels run together when each is one digit, and spaced otherwise."""
+    return ("" if scalars.q <= 10 else " ").join(map(str, labels))
+
+
+def element_expression(scalars: Scalars, label: int) -> Any:
+    import sympy
+
+    a = sympy.Symbol("a")
+    return sympy.Add(*(digit * a**i for i, digit in enumerate(scalars.digits(label)) if digit))
+
+
+def coefficient_expression(scalars: Scalars, label: int) -> Any:
+    import sympy
+
+    exponent = scalars.generator_exponent(label) if label >= scalars.p else None
+    return element_expression(scalars, label) if exponent is None else sympy.Symbol("a") ** exponent
+
+
+def polynomial_expression(scalars: Scalars, labels: Sequence[int], variable: Any = None) -> Any:
+    import sympy
+
+    x = sympy.Symbol(variable or "x") if variable is None or isinstance(variable, str) else variable
+    return sympy.Add(*(coefficient_expression(scalars, label) * x**i for i, label in enumerate(labels) if label))
+
+
+def polynomial_latex(printer: Any, scalars: Scalars, labels: Sequence[int]) -> str:
+    """Term by term, because SymPy would sort a sum by the powers of a before those of x."""
+    terms = [(degree, label) for degree, label in enumerate(labels) if label]
+    return " + ".join(_term_latex(printer, scalars, *term) for term in reversed(terms)) or "0"
+
+
+def _term_latex(printer: Any, scalars: Scalars, degree: int, label: int) -> str:
+    value = coefficient_expression(scalars, label)
+    text = str(printer._print(value))
+    if degree == 0:
+        return text
+    power = "x" if degree == 1 else f"x^{{{degree}}}"
+    return power if label == 1 else rf"\left({text}\right) {power}" if value.is_Add else f"{text} {power}"

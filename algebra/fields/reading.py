@@ -1,0 +1,171 @@
+"""Entries, words, polynomials and rows, from what people type or hold, as plain labels."""
+
+import operator
+import re
+from collections.abc import Iterable, Mapping, Set
+from typing import Any
+
+import numpy as np
+
+from algebra._support import quoted, shorten
+from algebra.errors import FieldMismatchError, InputError, InputTypeError
+from algebra.fields.evaluation import GENERATOR_NAMES, check_degree, coefficient, element_value, polynomial_value
+from algebra.fields.formulas import from_sympy, is_sympy, parse, read_integer, tidy
+from algebra.fields.printing import field_name, field_text
+from algebra.fields.scalars import Scalars, scalars_for
+
+_INTEGER = re.compile(r"[+-]?[0-9]+(?:\.0*)?")
+_DIGITS = re.compile(r"[0-9\s|]+")
+_SYMBOL = re.compile(r"[0-9]|[aαωw](?:\^(?:[0-9]|\{[0-9]+\}))?")
+_WRAPPED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|<([^<>]*)>|\((.*,.*)\)", re.DOTALL)
+
+
+def own_scalars(value: Any) -> Scalars | None:
+    """The field that an object carries with it: one of ours, one from galois, or a SymPy Poly with a modulus."""
+    if isinstance(value, int | str | list | tuple):
+        return None
+    if isinstance(scalars := getattr(value, "_scalars", None), Scalars):
+        return scalars
+    if getattr(value, "is_Poly", False):
+        return scalars_for(int(value.get_modulus()), ()) if value.domain.is_FiniteField else None
+    if type(value).__module__.startswith("galois"):
+        kind = value if isinstance(value, type) else getattr(value, "field", type(value))
+        modulus = tuple(map(int, kind.irreducible_poly.coeffs[::-1])) if kind.degree > 1 else ()
+        return scalars_for(int(kind.characteristic), modulus)
+    return None
+
+
+def carried_scalars(value: Any, depth: int = 2) -> Scalars | None:
+    """The field of an object, or of the first entry of a nested list that has one."""
+    if isinstance(value, list | tuple) and depth:
+        found = (carried_scalars(entry, depth - 1) for entry in value if not isinstance(entry, int | str))
+        return next(filter(None, found), None)
+    return own_scalars(value)
+
+
+def require_field(scalars: Scalars, other: Scalars | None) -> None:
+    if other is not None and other is not scalars:
+        raise FieldMismatchError(
+            f"Cannot mix {field_text(other)} with {field_text(scalars)}. Move one into the other's field first: "
+            "embedding(small, large) maps elements, polynomials, words and matrices."
+        )
+
+
+def integer_label(scalars: Scalars, number: int) -> int:
+    if 0 <= number < scalars.q:
+        return number
+    if number >= scalars.q:
+        raise InputError(
+            f"The entry {shorten(number)} is not in {field_name(scalars)}, whose labels are 0 to "
+            f"{shorten(scalars.q - 1)}. For a larger field, pass its order as q=."
+        )
+    if scalars.m > 1:
+        raise InputError(
+            f"The entry {shorten(number)} is not a label of {field_name(scalars)}: negative integers are read only in "
+            f"a prime field. The label of -1 is {scalars.p - 1}."
+        )
+    return number % scalars.p
+
+
+def read_label(scalars: Scalars, value: Any) -> int:
+    """One entry: a label, an element, or a formula in the generator."""
+    if type(value) is int:
+        return integer_label(scalars, value)
+    require_field(scalars, own_scalars(value))
+    if isinstance(value, str):
+        text = tidy(value)
+        if _INTEGER.fullmatch(text):
+            return integer_label(scalars, read_integer(text.partition(".")[0]))
+        return element_value(scalars, parse(text))
+    if is_sympy(value) and not value.is_Integer:
+        return element_value(scalars, from_sympy(value))
+    if isinstance(value, np.bool_) or (isinstance(value, float | np.floating) and float(value).is_integer()):
+        return integer_label(scalars, int(value))
+    try:
+        return integer_label(scalars, operator.index(getattr(value, "label", value)))
+    except TypeError:
+        raise InputTypeError(
+            f"An entry must be an integer or an element of {field_name(scalars)}, not {quoted(value)} "
+            f"({type(value).__name__})."
+        ) from None
+
+
+def split_word(scalars: Scalars, text: str, length: int | None = None) -> list[str]:
+    """The entries of a typed word. With at most ten labels, spaces between digits only group them."""
+    text = tidy(text)
+    if wrapped := _WRAPPED.fullmatch(text):
+        text = next(group for group in wrapped.groups() if group is not None).strip()
+    if separator := next((mark for mark in ",;&" if mark in text), None):
+        entries = [entry.strip() for entry in text.replace("|", separator).removesuffix(separator).split(separator)]
+        if "" in entries:
+            raise InputError(f"Entry {entries.index('') + 1} of {quoted(text)} is empty.")
+        return entries
+    if scalars.q <= 10 and _DIGITS.fullmatch(text):
+        return re.findall("[0-9]", text)
+    # A minus joins its neighbours only when spaced on both sides: "1 -1 0" has three entries.
+    entries = re.sub(r"\s*([+*^])\s*|\s+(-)\s+", r"\1\2", text.replace("|", " ")).split()
+    if len(entries) == 1 and length != 1 and not _SYMBOL.sub("", entries[0]):
+        return _SYMBOL.findall(entries[0])
+    for entry in entries:
+        if re.match("-?0[0-9aαωw]", entry) or (scalars.q <= 10 and re.match("-?[0-9]{2}", entry)):
+            raise InputError(f"Cannot tell the entries of {quoted(text)} apart at {quoted(entry)}: put commas between.")
+    return entries
+
+
+def _entries(value: Any, what: str) -> Any:
+    if isinstance(value, Set | Mapping) or not (isinstance(value, Iterable) or hasattr(value, "shape")):
+        raise InputTypeError(
+            f'{what} must be text such as "1011" or a sequence of labels, not {quoted(value)} ({type(value).__name__}).'
+        )
+    shape = getattr(value, "shape", None)
+    if shape is None:
+        return value
+    if len(shape) != 1 and (len(shape) != 2 or 1 not in shape):
+        raise InputError(f"{what} must be a single row or column, not an array of shape {tuple(shape)}.")
+    return value.tolist() if len(shape) == 1 else [entry for row in value.tolist() for entry in row]
+
+
+def read_word(scalars: Scalars, value: Any, length: int | None = None) -> tuple[int, ...]:
+    """The labels of a word; `length` only settles whether "12" is one entry or two."""
+    require_field(scalars, own_scalars(value))
+    entries = split_word(scalars, value, length) if isinstance(value, str) else _entries(value, "A word")
+    if isinstance(value, str):
+        known = {entry: read_label(scalars, entry) for entry in dict.fromkeys(entries)}
+        return tuple(map(known.__getitem__, entries))
+    q = scalars.q
+    return tuple([e if type(e) is int and 0 <= e < q else read_label(scalars, e) for e in entries])
+
+
+def is_formula(scalars: Scalars, value: Any) -> bool:
+    """Whether a polynomial was given as a formula rather than as the word of its coefficients."""
+    if not isinstance(value, str):
+        return is_sympy(value)
+    text = tidy(value)
+    if text.isdigit():
+        return len(text) == 1 or (scalars.q > 10 and text[0] != "0" and read_integer(text) < scalars.p)
+    return not ("," in text.rstrip(",") or re.fullmatch(r"[\[(]?\s*(?:-?[0-9]++[\s|]*+){2,}[\])]?", text))
+
+
+def read_polynomial(
+    scalars: Scalars, value: Any, descending: bool = False, reserved: frozenset[str] = GENERATOR_NAMES
+) -> Any:
+    """The FLINT polynomial of a formula, a constant, or a word of coefficients."""
+    require_field(scalars, own_scalars(value))
+    if hasattr(value, "_flint"):
+        return value._flint
+    if is_formula(scalars, value):
+        return polynomial_value(scalars, parse(value) if isinstance(value, str) else from_sympy(value), reserved)
+    if hasattr(value, "label"):
+        return scalars.polynomial([value.label])
+    if isinstance(value, int | np.integer):
+        if abs(int(value)) >= scalars.p and scalars.m == 1:
+            raise InputError(
+                f"The integer {shorten(value)} is ambiguous as a polynomial over {field_name(scalars)}: write a "
+                'formula such as "1 + x + x^3", or list the coefficients.'
+            )
+        return scalars.polynomial([coefficient(scalars, int(value))])
+    if hasattr(value, "nonzero_degrees"):
+        value, descending = value.coeffs, True  # galois lists the highest degree first.
+    labels = read_word(scalars, value)
+    check_degree(len(labels) - 1)
+    return scalars.polynomial(labels[::-1] if descending else labels)

@@ -1,0 +1,190 @@
+"""Words: vectors over a finite field."""
+
+from collections.abc import Iterator
+from typing import Any, Self, overload
+
+import numpy as np
+
+from algebra._support import Typeset, integer, is_descending, shorten
+from algebra.errors import AlgebraError, InputError
+from algebra.fields import printing
+from algebra.fields.evaluation import coefficient
+from algebra.fields.field import FieldElement, FiniteField, Polynomial, field_for
+from algebra.fields.reading import read_word
+
+
+class Word(Typeset):
+    """A vector over GF(q). Position i is the coefficient of x^i, and iterating gives the labels.
+
+    A word equals any text or list that spells it. `+` and `-` are vector operations, and `*` takes a scalar.
+
+    >>> w = Word("1110 000") + "0010001"
+    >>> w, w.weight(), w.support(), w.polynomial()
+    (Word("1100001"), 3, (0, 1, 6), x^6 + x + 1)
+    >>> print(2 * Word("(1, 0, 2)", q=3))
+    201
+    """
+
+    __slots__ = ("_labels", "_scalars")
+    # NumPy defers to our operators, where it would otherwise do integer arithmetic on the labels.
+    __array_ufunc__ = None
+
+    def __init__(self, value: Any, q: Any = None, *, order: str = "ascending") -> None:
+        value = list(value) if isinstance(value, Iterator) else value
+        self._scalars = field_for(q, value)._scalars
+        labels = value.coefficients if isinstance(value, Polynomial) and value.field == self.field else value
+        self._labels = read_word(self._scalars, labels)[:: -1 if is_descending(order) else 1]
+
+    @classmethod
+    def _make(cls, field: FiniteField, labels: Any) -> Self:
+        """Wraps an array or sequence of labels that are known to be valid."""
+        word = object.__new__(cls)
+        word._scalars = field._scalars
+        word._labels = tuple(labels.tolist() if isinstance(labels, np.ndarray) else labels)
+        return word
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._make, (self.field, self._labels)
+
+    @property
+    def field(self) -> FiniteField:
+        """The field of the entries."""
+        return FiniteField(self._scalars)
+
+    @property
+    def labels(self) -> tuple[int, ...]:
+        """The entries as integers."""
+        return self._labels
+
+    @property
+    def elements(self) -> tuple[FieldElement, ...]:
+        """The entries as field elements."""
+        return tuple(map(self.field._element, self._labels))
+
+    @property
+    def _array(self) -> np.ndarray:
+        return self.field._arrays.array(self._labels)
+
+    def weight(self) -> int:
+        """The number of non-zero entries."""
+        return len(self) - self._labels.count(0)
+
+    def support(self) -> tuple[int, ...]:
+        """The positions of the non-zero entries, counted from 0."""
+        return tuple(i for i, label in enumerate(self._labels) if label)
+
+    def distance(self, other: Any) -> int:
+        """The number of positions where the two words differ."""
+        return (self - other).weight()
+
+    def dot(self, other: Any) -> FieldElement:
+        """The sum of the products of corresponding entries."""
+        arrays = self.field._arrays
+        return self.field._element(int(arrays.sum(arrays.multiply(self._array, self._alike(other)))))
+
+    def shift(self, steps: int = 1) -> "Word":
+        """The cyclic shift to the right: the product with x^steps modulo x^n - 1."""
+        return Word._make(self.field, np.roll(self._array, integer("steps", steps) % max(len(self), 1)))
+
+    def polynomial(self) -> Polynomial:
+        """The polynomial with these coefficients."""
+        return Polynomial._make(self._scalars, self._labels)
+
+    def _alike(self, other: Any) -> np.ndarray:
+        return word_of_length(self.field, len(self), other, "The other word")._array
+
+    def __add__(self, other: Any) -> "Word":
+        return Word._make(self.field, self.field._arrays.add(self._array, self._alike(other)))
+
+    def __sub__(self, other: Any) -> "Word":
+        return Word._make(self.field, self.field._arrays.subtract(self._array, self._alike(other)))
+
+    def __rsub__(self, other: Any) -> "Word":
+        return -self + other
+
+    def __neg__(self) -> "Word":
+        return Word._make(self.field, self.field._arrays.negative(self._array))
+
+    def __mul__(self, scalar: Any) -> "Word":
+        label = scalar_label(self.field, scalar)
+        return (
+            NotImplemented if label is None else Word._make(self.field, self.field._arrays.multiply(label, self._array))
+        )
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __len__(self) -> int:
+        return len(self._labels)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._labels)
+
+    @overload
+    def __getitem__(self, index: int) -> int: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Word": ...
+    def __getitem__(self, index: int | slice) -> "int | Word":
+        return Word._make(self.field, self._labels[index]) if isinstance(index, slice) else self._labels[index]
+
+    def __array__(self, dtype: Any = None, copy: Any = None) -> np.ndarray:
+        return np.array(self._labels, dtype=dtype)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Word):
+            return self._scalars is other._scalars and self._labels == other._labels
+        if not isinstance(other, str | list | tuple | np.ndarray):
+            return NotImplemented
+        try:
+            return self._labels == read_word(self._scalars, other, len(self))
+        except AlgebraError:
+            return False
+
+    def __hash__(self) -> int:
+        return hash(self._labels)
+
+    def as_expr(self) -> Any:
+        """The word as a SymPy matrix of one row, with entries written in the symbol a."""
+        import sympy
+
+        entries = [printing.coefficient_expression(self._scalars, label) for label in self._labels]
+        return sympy.ImmutableMatrix(1, len(self), entries)
+
+    _sympy_ = as_expr
+
+    def __str__(self) -> str:
+        return printing.word_text(self._scalars, self._labels)
+
+    def __repr__(self) -> str:
+        entries = f'"{self}"' if self.field.order <= 10 else str(list(self._labels))
+        return f"Word({entries})" if self.field.order == 2 else f"Word({entries}, q={self.field._argument})"
+
+    def _latex(self, printer: Any) -> str:
+        if self.field.degree == 1 and self.field.order <= 10:
+            return rf"\mathtt{{{self}}}"
+        return rf"\left({', '.join(printer._print(entry) for entry in self.as_expr())}\right)"
+
+
+def scalar_label(field: FiniteField, scalar: Any) -> int | None:
+    """The label of a factor that multiplies a word or matrix, or None if it is no scalar."""
+    if isinstance(scalar, FieldElement):
+        return read_word(field._scalars, [scalar])[0]
+    return coefficient(field._scalars, int(scalar)) if isinstance(scalar, int | np.integer) else None
+
+
+def word_of_length(
+    field: FiniteField, length: int, value: Any, what: str = "The word", order: str = "ascending"
+) -> Word:
+    """Reads a word that must have a given length. A polynomial of lower degree stands for its coefficients."""
+    descending = is_descending(order)
+    in_x = isinstance(value, str) and "x" in value.lower()
+    if in_x or isinstance(value, Polynomial) or (hasattr(value, "is_Symbol") and not hasattr(value, "shape")):
+        labels = Polynomial(value, field).coefficients
+        if len(labels) > length:
+            raise InputError(f"{what} must have degree below {length}, but {shorten(value)} has {len(labels) - 1}.")
+        return Word._make(field, labels + (0,) * (length - len(labels)))
+    labels = read_word(field._scalars, value, length)
+    if len(labels) != length:
+        text = shorten(printing.word_text(field._scalars, labels))
+        raise InputError(f"{what} must have length {length}, but {text or 'the empty word'} has length {len(labels)}.")
+    return Word._make(field, labels[::-1] if descending else labels)
