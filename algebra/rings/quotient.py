@@ -1,0 +1,204 @@
+"""The ring F_q[x]/(f) for any polynomial f, and its elements."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from algebra._support import Immutable, Typeset, integer, shorten
+from algebra.errors import AlgebraError, InputError, LimitError
+from algebra.fields.field import FiniteField, Polynomial
+from algebra.fields.scalars import Scalars
+
+MAX_LISTED_ELEMENTS = 1 << 16
+
+
+class QuotientRing(Immutable, Typeset):
+    """F_q[x]/(f). Call it with a polynomial to get that polynomial's residue.
+
+    >>> R = QuotientRing("x^2 + 1", q=2)
+    >>> R.units(), R.zero_divisors(), R("x") ** 2
+    ((1, x), (x + 1,), 1)
+    """
+
+    field: FiniteField
+    polynomial: Polynomial
+
+    def __init__(self, polynomial: Any, q: Any = None) -> None:
+        self.polynomial = Polynomial(polynomial, q).monic()
+        self.field = self.polynomial.field
+        if self.polynomial.degree() < 1:
+            raise InputError(f"A quotient ring needs a polynomial of positive degree, not {self.polynomial}.")
+
+    @property
+    def q(self) -> int:
+        """The order of the field of coefficients."""
+        return self.field.order
+
+    @property
+    def order(self) -> int:
+        """The number of elements."""
+        return int(self.q ** self.polynomial.degree())
+
+    def __call__(self, value: Any) -> "Residue":
+        if isinstance(value, Residue) and value.ring != self:
+            raise InputError(f"Cannot mix elements of {value.ring} and {self}; lift() gives the plain polynomial.")
+        return Residue(self, Polynomial(value, self.field) % self.polynomial)
+
+    def __iter__(self) -> Iterator["Residue"]:
+        q, degree = self.q, self.polynomial.degree()
+        return (self([number // q**i % q for i in range(degree)]) for number in range(self.order))
+
+    def factorization(self) -> tuple[tuple[Polynomial, int], ...]:
+        """The monic irreducible factors of f, with their multiplicities."""
+        return self.polynomial.factorization()
+
+    def is_field(self) -> bool:
+        """Whether f is irreducible."""
+        return self.polynomial.is_irreducible()
+
+    def number_of_units(self) -> int:
+        """The number of invertible elements, found without listing them."""
+        sizes = ((self.q ** factor.degree(), count) for factor, count in self.factorization())
+        return int(math.prod(size**count - size ** (count - 1) for size, count in sizes))
+
+    def _listed(self) -> list["Residue"]:
+        if self.order > MAX_LISTED_ELEMENTS:
+            raise LimitError(
+                f"The ring has {shorten(self.order)} elements, beyond the limit of {MAX_LISTED_ELEMENTS:,} on a list. "
+                "Use number_of_units(), or is_unit() on an element."
+            )
+        return list(self)
+
+    def units(self) -> tuple["Residue", ...]:
+        """The invertible elements."""
+        return tuple(element for element in self._listed() if element.is_unit())
+
+    def zero_divisors(self) -> tuple["Residue", ...]:
+        """The non-zero elements that are not units."""
+        return tuple(element for element in self._listed() if element.is_zero_divisor())
+
+    @cached_property
+    def _components(self) -> tuple["QuotientRing", ...]:
+        return tuple(QuotientRing(factor**count) for factor, count in self.factorization())
+
+    def components(self) -> tuple["QuotientRing", ...]:
+        """The rings F_q[x]/(f_i^e_i) whose product this is, in the order of `factorization()`."""
+        return self._components
+
+    def to_components(self, element: Any) -> tuple["Residue", ...]:
+        """An element's residues in the `components`: one direction of the Chinese remainder theorem."""
+        return tuple(component(self(element).lift()) for component in self._components)
+
+    def from_components(self, residues: Sequence[Any]) -> "Residue":
+        """The element with these residues, the inverse of `to_components`."""
+        if isinstance(residues, str) or len(residues) != len(self._components):
+            raise InputError(
+                f"The ring has {len(self._components)} components, so it needs a list of that many residues."
+            )
+        terms = zip(self.primitive_idempotents(), residues, strict=True)
+        return sum((idempotent * Polynomial(residue, self.field) for idempotent, residue in terms), self(0))
+
+    def _idempotent(self, generator: Polynomial) -> "Residue":
+        """The element that is 0 modulo a divisor of f, and 1 modulo its cofactor; the two must be coprime."""
+        return self(generator * generator.inverse_mod(self.polynomial // generator))
+
+    def primitive_idempotents(self) -> tuple["Residue", ...]:
+        """For each component, the element that is 1 there and 0 in the others. They are orthogonal and sum to 1.
+
+        With repeated factors they still exist, but the ideals that they generate are not minimal.
+        """
+        return tuple(self._idempotent(self.polynomial // component.polynomial) for component in self._components)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, QuotientRing):
+            return NotImplemented
+        return self is other or (self.field == other.field and self.polynomial == other.polynomial)
+
+    def __hash__(self) -> int:
+        return hash((self.field, self.polynomial.degree()))
+
+    def __repr__(self) -> str:
+        return f'QuotientRing("{shorten(self.polynomial, 400)}", q={self.field._argument})'
+
+    def _polynomial_latex(self, printer: Any) -> str:
+        return str(printer._print(self.polynomial))
+
+    def _latex(self, printer: Any) -> str:
+        return rf"{self.field._latex_name}[x]/\left({self._polynomial_latex(printer)}\right)"
+
+
+class Residue(Polynomial):
+    """An element of a quotient ring, made by calling the ring: a polynomial whose `+ - * / **` reduce."""
+
+    __slots__ = ("_ring",)
+
+    def __init__(self, ring: QuotientRing, reduced: Polynomial) -> None:
+        self._ring, self._scalars, self._flint, self._labels = ring, reduced._scalars, reduced._flint, None
+
+    @classmethod
+    def _make(cls, scalars: Scalars, value: Any) -> Any:
+        return Polynomial._make(scalars, value)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Residue, (self._ring, self.lift())
+
+    @property
+    def ring(self) -> QuotientRing:
+        """The ring that the element belongs to."""
+        return self._ring
+
+    def lift(self) -> Polynomial:
+        """The representative of least degree, as a plain polynomial."""
+        return self._new(self._flint)
+
+    def _other(self, other: Any) -> Any:
+        return self._ring(other).lift() if isinstance(other, Residue) else other
+
+    def __add__(self, other: object) -> "Residue":
+        return self._ring(self.lift() + self._other(other))
+
+    def __sub__(self, other: object) -> "Residue":
+        return self._ring(self.lift() - self._other(other))
+
+    def __rsub__(self, other: object) -> "Residue":
+        return -self + other
+
+    def __mul__(self, other: object) -> "Residue":
+        return self._ring(self.lift() * self._other(other))
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __neg__(self) -> "Residue":
+        return self._ring(-self.lift())
+
+    def __truediv__(self, other: object) -> "Residue":
+        return self * (self * 0 + other).inverse()
+
+    def __rtruediv__(self, other: object) -> "Residue":
+        return self.inverse() * other
+
+    def __pow__(self, exponent: int, modulus: object = None) -> "Residue":
+        base = self.inverse() if integer("The exponent", exponent) < 0 else self
+        return self._ring(pow(base.lift(), abs(exponent), self._ring.polynomial))
+
+    def inverse(self) -> "Residue":
+        """The inverse of a unit."""
+        return self._ring(self.lift().inverse_mod(self._ring.polynomial))
+
+    def is_unit(self) -> bool:
+        """Whether the element has an inverse."""
+        return self.gcd(self._ring.polynomial) == 1
+
+    def is_zero_divisor(self) -> bool:
+        """Whether the element is not 0, yet its product with some non-zero element is."""
+        return bool(self) and not self.is_unit()
+
+    def __eq__(self, other: object) -> bool:
+        try:
+            return not self - other
+        except (AlgebraError, TypeError):
+            return False
+
+    __hash__ = Polynomial.__hash__

@@ -1,0 +1,129 @@
+"""The roots and irreducible factors of x^n - c, tied together through cyclotomic cosets."""
+
+import math
+from functools import cached_property
+from typing import Any
+
+from algebra.errors import InputError, LimitError
+from algebra.fields.field import GF, FieldElement, FiniteField, Polynomial
+from algebra.fields.scalars import MAX_FIELD_BITS
+from algebra.fields.towers import tower
+from algebra.rings.cosets import orbits, split_length
+
+
+class Splitting:
+    """How x^n - c splits over a field, worked out only as far as it is asked for.
+
+    With n = n' p^s, x^n - c is (x^n' - c')^(p^s). If c has order r, the roots are b^i for i = 1 (mod r), where b
+    has order n' r and b^n' = c'. For c = 1 these are all the powers of a primitive n'-th root of unity.
+    """
+
+    def __init__(self, field: FiniteField, n: int, twist: int, modulus: Any = None) -> None:
+        self.field = field
+        self.simple_length, self.repeats = split_length(n, field.characteristic)
+        scalars = field._scalars
+        self.simple_twist = scalars.power(twist, pow(self.repeats, -1, field.order - 1)) if twist != 1 else 1
+        self.twist_order = 1 if twist == 1 else 2 if twist == scalars.p - 1 else scalars.order(twist)
+        self.root_order = self.simple_length * self.twist_order
+        self.given_field = None if modulus is None else self._field_on(modulus)
+
+    @cached_property
+    def cosets(self) -> tuple[tuple[int, ...], ...]:
+        exponents = range(1 % self.twist_order, self.root_order, self.twist_order)
+        return orbits(exponents, self.field.order, self.root_order)
+
+    @cached_property
+    def coset_of(self) -> dict[int, int]:
+        """For each exponent, the index of its coset."""
+        return {exponent: index for index, coset in enumerate(self.cosets) for exponent in coset}
+
+    @cached_property
+    def coset_masks(self) -> list[int]:
+        """Each coset as the bits of an integer, numbered as in `ZeroSet`."""
+        return [sum(1 << exponent // self.twist_order for exponent in coset) for coset in self.cosets]
+
+    @cached_property
+    def degree(self) -> int:
+        """The degree of the splitting field over the ring's field."""
+        return len(orbits([1 % self.root_order], self.field.order, self.root_order)[0])
+
+    @cached_property
+    def has_roots(self) -> bool:
+        """Whether the splitting field is small enough to build."""
+        return self.degree <= MAX_FIELD_BITS and self.field.order**self.degree <= 1 << MAX_FIELD_BITS
+
+    def _require_roots(self) -> None:
+        if not self.has_roots:
+            raise LimitError(
+                f"The roots lie in GF({self.field.order}^{self.degree}), beyond the limit of 2^{MAX_FIELD_BITS} on "
+                "the order of a field. Factors, ideals and codes are available, but not their zeros."
+            )
+
+    def _field_on(self, modulus: Any) -> FiniteField:
+        self._require_roots()
+        order = self.field.order**self.degree
+        if not isinstance(modulus, FiniteField):
+            return GF(order, modulus)
+        if modulus.order != order:
+            raise InputError(f"The roots lie in GF({order}), so the modulus cannot be that of {modulus._name}.")
+        return modulus
+
+    @cached_property
+    def extension(self) -> FiniteField:
+        self._require_roots()
+        return self.given_field or (self.field if self.degree == 1 else GF(self.field.order**self.degree))
+
+    @cached_property
+    def root(self) -> FieldElement:
+        scalars = self.extension._scalars
+        root = scalars.root_of_unity(self.root_order)
+        if self.twist_order > 1:
+            target = tower(self.field._scalars, scalars).up(self.simple_twist)
+            unit = scalars.power(root, self.simple_length)
+            exponents = (u for u in range(1, self.root_order) if math.gcd(u, self.root_order) == 1)
+            root = scalars.power(root, next(u for u in exponents if scalars.power(unit, u) == target))
+        return self.extension._element(root)
+
+    @cached_property
+    def _known_factors(self) -> dict[int, Polynomial]:
+        return {}
+
+    def factor(self, index: int) -> Polynomial:
+        """The minimal polynomial of the roots in one coset."""
+        if index not in self._known_factors:
+            scalars = self.extension._scalars
+            root = scalars._power_without_tables(self.root.label, self.cosets[index][0])
+            labels = tower(self.field._scalars, scalars).minimal_polynomial(root)
+            self._known_factors[index] = Polynomial._make(self.field._scalars, labels)
+        return self._known_factors[index]
+
+    @cached_property
+    def factors(self) -> tuple[Polynomial, ...]:
+        """The distinct factors in the order of their cosets; without roots, by degree and then coefficients."""
+        if self.has_roots:
+            return tuple(map(self.factor, range(len(self.cosets))))
+        radical = binomial(self.field, self.simple_length, self.simple_twist)
+        return tuple(factor for factor, _ in radical.factorization())
+
+    def multiplicities(self, divisor: Polynomial) -> tuple[int, ...]:
+        """How often each factor divides a divisor of x^n - c."""
+        if self.repeats == 1 and self.has_roots and "factors" not in self.__dict__:
+            # Evaluating at one root of each coset is far cheaper than finding all the factors.
+            scalars = self.extension._scalars
+            lifted, root = divisor._lifted(scalars)._flint, self.root.label
+            points = (scalars._power_without_tables(root, coset[0]) for coset in self.cosets)
+            if divisor.degree() * len(self.cosets) < 20 * self.simple_length * self.degree:
+                return tuple(int(lifted(scalars.to_flint(point)) == 0) for point in points)
+        counts, rest = [], divisor._flint
+        for factor in self.factors:
+            count = 0
+            while (division := divmod(rest, factor._flint))[1].is_zero():
+                count, rest = count + 1, division[0]
+            counts.append(count)
+        return tuple(counts)
+
+
+def binomial(field: FiniteField, n: int, twist: int) -> Polynomial:
+    """x^n - twist."""
+    scalars = field._scalars
+    return Polynomial._make(scalars, scalars.polynomial([1]).left_shift(n) - scalars.polynomial([twist]))
