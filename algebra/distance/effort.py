@@ -1,0 +1,54 @@
+"""How much a search may spend, where it runs, and when it has done enough."""
+
+import math
+import time
+from collections.abc import Callable
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from typing import Any
+
+from algebra._parallel import as_executor
+from algebra._support import seconds, thread_count
+from algebra.progress import Listener, ignore, listener
+
+#: Given the lightest weight found so far, the lower bound that would be enough.
+Goal = Callable[[int], int]
+
+
+def exactly(upper: int) -> int:
+    return upper
+
+
+@dataclass(frozen=True)
+class AtLeast:
+    """The goal of deciding whether d >= `distance`."""
+
+    distance: int
+
+    def __call__(self, upper: int) -> int:
+        return self.distance if upper >= self.distance else 0
+
+
+@dataclass(frozen=True)
+class Effort:
+    threads: int = 1
+    #: On the clock of `time.monotonic`.
+    deadline: float = math.inf
+    progress: Listener = ignore
+    executor: Executor | None = None
+    #: The search stops rather than pass this estimated cost. Unlike a deadline, it gives the same result every time.
+    budget: float = math.inf
+    #: Seconds of like work that the caller has in hand, which may justify starting the compiler.
+    workload: float = 0.0
+    #: Lets another thread call the search off.
+    cancelled: Callable[[], bool] = bool
+
+    @staticmethod
+    def of(threads: int | None, time_limit: Any, progress: Listener | None, executor: Any = None) -> "Effort":
+        """From the arguments of a public function."""
+        deadline = time.monotonic() + seconds("time_limit", time_limit)
+        return Effort(thread_count(threads), deadline, listener(progress), as_executor(executor))
+
+    @property
+    def seconds_left(self) -> float:
+        return 0.0 if self.cancelled() else self.deadline - time.monotonic()

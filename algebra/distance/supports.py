@@ -1,0 +1,142 @@
+"""Searches over sets of positions, whose cost does not grow with the field.
+
+Both walk sets of independent columns in increasing order, eliminating as they go, so that a column reduced to zero
+lies in the span of those chosen.
+
+- In a check matrix, a zero column completes a dependent set: the support of a codeword.
+- In a generator matrix, k - 1 independent columns leave one codeword, up to a scalar, that vanishes on them. A word
+  of minimum weight vanishes on columns of rank k - 1, so it is met. If its columns are taken greedily, each non-zero
+  column passed over is in its support, which bounds how many can be passed over.
+
+In a cyclic code some shift has position 0 in the support, and some shift has it outside, so position 0 comes first.
+"""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from algebra.distance.steps import Piece, Step
+from algebra.distance.systematic import Systematic
+from algebra.fields.arrays import Arrays
+from algebra.fields.elimination import null_space
+
+_BATCH_ENTRIES = 1 << 18
+_PIECE_SECONDS = 0.05
+_DEEPEST = 200
+
+
+class Supports:
+    def __init__(self, code: Systematic, cyclic: bool) -> None:
+        self.code, self.cyclic = code, cyclic
+
+    def step(self, weight: int) -> Step:
+        return min((_SupportStep(self, weight, by_checks) for by_checks in (True, False)), key=lambda step: step.cost)
+
+
+class _SupportStep(Step):
+    def __init__(self, method: Supports, weight: int, by_checks: bool) -> None:
+        code = method.code
+        self.code, self.weight, self.by_checks = code, weight, by_checks
+        self.height = code.n - code.k if by_checks else code.k
+        self.depth = min(weight - 1, self.height) if by_checks else code.k - 1
+        self.start = (0,) if method.cyclic and self.depth else ()
+        self.cost = self._cost(self.start) if self.depth <= _DEEPEST else math.inf
+
+    def _cost(self, prefix: tuple[int, ...]) -> float:
+        n, left = self.code.n, self.depth - len(prefix)
+        reach = n if self.by_checks else min(n, self.weight + self.depth)
+        sets = min(math.comb(max(0, reach - (prefix[-1] if prefix else -1)), left), 10**100)
+        per_entry = 1e-6 if self.code.arrays.dtype is object else 8e-9
+        return 1e-4 * (self.depth + 1) + 2.0 * sets * (self.height - self.depth + 2) * n * per_entry
+
+    def _prefixes(self, prefix: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
+        if len(prefix) >= self.depth - 1 or self._cost(prefix) <= _PIECE_SECONDS:
+            yield prefix
+            return
+        for column in range(prefix[-1] + 1 if prefix else 0, self.code.n):
+            yield from self._prefixes((*prefix, column))
+
+    def pieces(self, seconds: float, workload: float) -> Iterator[tuple[Piece, float]]:
+        matrix = self.code.check_rows() if self.by_checks else self.code.generator_rows()
+        walk = _Walk(self.code.arrays, matrix, self.depth, self.weight)
+        run = walk.dependent_columns if self.by_checks else walk.vanishing_word
+        for prefix in self._prefixes(self.start):
+            yield partial(run, prefix), self._cost(prefix)
+
+    def completed(self) -> str:
+        if self.by_checks:
+            return f"any {self.weight} columns of a check matrix are independent: all sets were examined"
+        return (
+            "a lightest codeword vanishes on k - 1 independent positions, and every such set that leaves room for "
+            f"weight {self.weight} or less was examined"
+        )
+
+
+class _Nodes(NamedTuple):
+    """A batch of partial choices: the reduced matrices, the columns chosen, and the non-zero ones passed over."""
+
+    reduced: np.ndarray
+    chosen: np.ndarray
+    passed: np.ndarray
+
+
+class _Walk:
+    def __init__(self, arrays: Arrays, matrix: np.ndarray, depth: int, weight: int) -> None:
+        self.arrays, self.matrix, self.depth, self.weight = arrays, matrix, depth, weight
+
+    def _nodes(self, prefix: tuple[int, ...], most_passed: int, nodes: _Nodes | None = None) -> Iterator[_Nodes]:
+        """Every batch under a prefix, depth first."""
+        nodes = nodes or _Nodes(self.matrix[None], np.full((1, 1), -1), np.zeros(1, dtype=np.int64))
+        yield nodes
+        level = nodes.chosen.shape[1] - 1
+        if level == self.depth:
+            return
+        places = np.arange(self.matrix.shape[1])
+        open_ = (nodes.reduced != 0).any(axis=1) & (places > nodes.chosen[:, -1:])
+        passed = nodes.passed[:, None] + open_.cumsum(axis=1) - 1
+        open_ &= passed <= most_passed
+        if level < len(prefix):
+            open_ &= places == prefix[level]
+        parents, columns = open_.nonzero()
+        size = max(1, _BATCH_ENTRIES // max(1, nodes.reduced[0].size))
+        for start in range(0, len(parents), size):
+            parent, column = parents[start : start + size], columns[start : start + size]
+            reduced = self._eliminate(nodes.reduced[parent], column)
+            children = _Nodes(reduced, np.column_stack([nodes.chosen[parent], column]), passed[parent, column])
+            yield from self._nodes(prefix, most_passed, children)
+
+    def _eliminate(self, matrices: np.ndarray, column: np.ndarray) -> np.ndarray:
+        """Clears one column of each matrix, and drops the row that did it."""
+        arrays, each = self.arrays, np.arange(len(matrices))
+        pivot = (matrices[each, :, column] != 0).argmax(axis=1)
+        row = matrices[each, pivot]
+        matrices[each, pivot] = matrices[:, -1]
+        scale = arrays.negative(arrays.inverse(row[each, column]))
+        factors = arrays.multiply(matrices[each, :-1, column], scale[:, None])
+        return arrays.add(matrices[:, :-1], arrays.multiply(factors[:, :, None], row[:, None]))
+
+    def dependent_columns(self, prefix: tuple[int, ...], below: int, enough: int) -> np.ndarray | None:
+        n = self.matrix.shape[1]
+        for nodes in self._nodes(prefix, n):
+            spanned = ~(nodes.reduced != 0).any(axis=1) & (np.arange(n) > nodes.chosen[:, -1:])
+            if spanned.any():
+                node, column = divmod(int(spanned.argmax()), n)
+                support = [*nodes.chosen[node, 1:], column]
+                word = self.arrays.zeros(n)
+                word[support] = null_space(self.arrays, self.matrix[:, support])[0]
+                return word
+        return None
+
+    def vanishing_word(self, prefix: tuple[int, ...], below: int, enough: int) -> np.ndarray | None:
+        best = None
+        for nodes in self._nodes(prefix, self.weight):
+            if nodes.reduced.shape[1] == 1:
+                weights = np.count_nonzero(nodes.reduced[:, 0], axis=1)
+                if weights.min() < below:
+                    best, below = nodes.reduced[weights.argmin(), 0].copy(), int(weights.min())
+                    if below <= enough:
+                        break
+        return best

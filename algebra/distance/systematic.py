@@ -1,0 +1,140 @@
+"""A generator matrix [I | P] on an information set, in the forms that the kernels need."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from algebra.distance.patterns import Layout
+from algebra.fields.arrays import Arrays
+from algebra.fields.elimination import other_columns, row_reduce
+from algebra.fields.field import Polynomial
+
+
+class Systematic:
+    """P, and the position in a codeword of each column of [I | P]."""
+
+    def __init__(self, arrays: Arrays, checks: np.ndarray, positions: np.ndarray) -> None:
+        self.arrays, self.checks, self.positions = arrays, checks, positions
+        self.k, self.n = len(checks), len(positions)
+
+    @staticmethod
+    def of(arrays: Arrays, rows: np.ndarray, preferred: Any = None) -> "Systematic":
+        """On the first information set among the `preferred` positions."""
+        reduced, pivots = row_reduce(arrays, rows, preferred)
+        rest = other_columns(rows.shape[1], pivots)
+        return Systematic(arrays, reduced[: len(pivots), rest], np.concatenate([pivots, rest]).astype(np.int64))
+
+    @staticmethod
+    def of_checks(arrays: Arrays, check_rows: np.ndarray, preferred: Any = None) -> "Systematic":
+        """From a check matrix, which is the cheaper one to reduce at high rate."""
+        dual = Systematic.of(arrays, check_rows, preferred)
+        return Systematic(arrays, arrays.negative(dual.checks.T), np.roll(dual.positions, -dual.k))
+
+    def _in_place(self, rows: np.ndarray) -> np.ndarray:
+        placed = np.empty_like(rows)
+        placed[..., self.positions] = rows
+        return placed
+
+    def generator_rows(self) -> np.ndarray:
+        return self._in_place(np.hstack([self.arrays.identity(self.k), self.checks]))
+
+    def check_rows(self) -> np.ndarray:
+        return self._in_place(np.hstack([self.arrays.negative(self.checks.T), self.arrays.identity(self.n - self.k)]))
+
+    def encoded(self, messages: np.ndarray) -> np.ndarray:
+        return self._in_place(np.hstack([messages, self.arrays.matmul(messages, self.checks)]))
+
+    def moved(self, order: np.ndarray) -> "Systematic":
+        """The same code on another information set, drawn from a permutation of the positions."""
+        if 2 * self.k <= self.n:
+            return Systematic.of(self.arrays, self.generator_rows(), order)
+        return Systematic.of_checks(self.arrays, self.check_rows(), order)
+
+    @property
+    def moving_cost(self) -> float:
+        rank = min(self.k, self.n - self.k)
+        per_entry = 3e-11 if self.arrays.q == 2 else 5e-9 if self.arrays.dtype is not object else 1e-6
+        return 1e-4 + rank * (2e-5 + rank * self.n * per_entry + 1e-8 * self.n)
+
+    def codeword(self, message: dict[int, int]) -> np.ndarray:
+        """The codeword with these labels on these information places."""
+        word, places = self.arrays.zeros(self.n), list(message)
+        word[places] = labels = self.arrays.array(list(message.values()))
+        word[self.k :] = self.arrays.sum(self.arrays.multiply(labels[:, None], self.checks[places]), axis=0)
+        return self._in_place(word)
+
+    def lightest_row(self) -> np.ndarray:
+        return self.codeword({int(np.count_nonzero(self.checks, axis=1).argmin()): 1})
+
+    def columns(self, layout: Layout) -> np.ndarray:
+        """What each non-zero symbol at each place of the window adds to the checks, packed."""
+        arrays, keys = self.arrays, layout.keys
+        rows = arrays.zeros(layout.length, layout.key_start + keys)
+        rows[: self.k, : layout.checks - keys] = self.checks[:, keys:]
+        rows[: self.k, layout.key_start :] = self.checks[:, :keys]
+        rows[self.k :, layout.key_start :] = arrays.identity(keys)
+        multiples = arrays.multiply(rows[:, None], arrays.array(np.arange(1, arrays.q))[:, None])
+        return layout.lanes.pack(multiples.reshape(layout.length * (arrays.q - 1), -1))
+
+
+class CyclicSystematic(Systematic):
+    """The rows x^(r+i) - (x^(r+i) mod g). The checks follow the information places round the cycle."""
+
+    def __init__(self, generator: Polynomial, n: int) -> None:
+        self.generator, self.arrays = generator, generator.field._arrays
+        self.n, self.k = n, n - generator.degree()
+
+    @cached_property
+    def positions(self) -> np.ndarray:  # type: ignore[override]
+        return np.roll(np.arange(self.n), self.k)
+
+    @cached_property
+    def checks(self) -> np.ndarray:  # type: ignore[override]
+        arrays = self.arrays
+        rows = arrays.zeros(self.k, self.n - self.k)
+        rows[0] = self.generator.coefficients[:-1]
+        for i in range(1, self.k if rows.size else 0):
+            rows[i, 1:] = rows[i - 1, :-1]
+            if lead := int(rows[i - 1, -1]):
+                rows[i] = arrays.add(rows[i], arrays.multiply(arrays.scalars.negative(lead), rows[0]))
+        return rows
+
+
+class BinaryCyclicSystematic(CyclicSystematic):
+    """The same over GF(2) on Python integers, which a census of thousands of short codes needs for speed."""
+
+    @cached_property
+    def _remainders(self) -> list[int]:
+        generator = int(bytes(self.generator.coefficients[::-1]).translate(_DIGITS), 2)
+        top = 1 << self.n - self.k
+        remainders = [value := generator ^ top]
+        for _ in range(self.k - 1):
+            value <<= 1
+            remainders.append(value := value ^ generator if value & top else value)
+        return remainders
+
+    def codeword(self, message: dict[int, int]) -> np.ndarray:
+        word = 0
+        for place in message:
+            word ^= self._remainders[place] | 1 << self.n - self.k + place
+        octets = np.frombuffer(word.to_bytes(-(-self.n // 8), "little"), dtype=np.uint8)
+        return np.unpackbits(octets, count=self.n, bitorder="little")
+
+    def lightest_row(self) -> np.ndarray:
+        weights = [remainder.bit_count() for remainder in self._remainders]
+        return self.codeword({weights.index(min(weights)): 1})
+
+    def columns(self, layout: Layout) -> np.ndarray:
+        rows, keys, start = self._remainders, layout.keys, layout.key_start
+        if keys:
+            rows = [row >> keys | (row & (1 << keys) - 1) << start for row in rows] + [
+                1 << start + i for i in range(keys)
+            ]
+        if layout.words == 1:
+            return np.array([rows], dtype=np.uint64)
+        octets = b"".join(row.to_bytes(8 * layout.words, "little") for row in rows)
+        return np.frombuffer(octets, dtype="<u8").reshape(-1, layout.words).T.copy()
+
+
+_DIGITS = bytes.maketrans(b"\0\1", b"01")
