@@ -1,0 +1,1 @@
+"""Boolean functions, their normal forms and their Walsh spectra."""

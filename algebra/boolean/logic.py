@@ -1,0 +1,110 @@
+"""Boolean formulas, typed or from SymPy, as trees; and their truth tables.
+
+The trees are those of `fields.formulas`, with more operators: "|", "!", "->", "<->", and "?" for if-then-else.
+"""
+
+import re
+from collections.abc import Mapping
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from algebra._support import quoted, shorten
+from algebra.errors import InputError, LimitError
+from algebra.fields import formulas
+from algebra.fields.formulas import MAX_FORMULA_LENGTH, MAX_NESTING, Tree
+
+#: From the loosest to the tightest.
+_CONNECTIVES = {
+    "<->": r"<->|<=>|↔|⇔|\biff\b",
+    "->": r"->|=>|>>|→|⇒|\bimplies\b",
+    "|": r"\||∨|\bor\b",
+    "+": r"\bxor\b|⊕|⊻|\+|\^",
+    "*": r"&|∧|\band\b|\*",
+}
+_NEGATION = r"~|!|¬|\bnot\b"
+_IS_LOGIC = re.compile(r"[<>|&~!¬∧∨→⇒↔⇔⊻]|\b(?:iff|implies|x?or|and|not)\b", re.IGNORECASE)
+_TOKEN = re.compile("|".join([*_CONNECTIVES.values(), _NEGATION, r"[^\W\d](?:_?[0-9]+)?|\S"]), re.IGNORECASE)
+_SYMPY = {"And": "*", "Or": "|", "Xor": "+", "Not": "!", "Implies": "->", "ITE": "?"}
+
+
+def parse(text: str) -> Tree:
+    """A polynomial such as `1 + v1v2`, or a logical formula such as `(v1 and v2) implies v3`."""
+    if len(text) > MAX_FORMULA_LENGTH or not _IS_LOGIC.search(text):
+        if re.search(r"\^\s*[^\W\d]", text):
+            raise InputError(f"In {quoted(text)}, ^ would be a power; write + or xor for exclusive or.")
+        return formulas.parse(text)
+    tokens = _TOKEN.findall(formulas.tidy(text))[::-1]
+
+    def take(pattern: str) -> bool:
+        return bool(tokens and re.fullmatch(pattern, tokens[-1], re.IGNORECASE) and tokens.pop())
+
+    def refuse(wanted: str) -> InputError:
+        return InputError(
+            f"Cannot read the formula {quoted(text)}: it needs {wanted}, but {f'has {tokens[-1]!r}' if tokens else 'ends'}."
+        )
+
+    def chain(level: int, depth: int) -> Tree:
+        if level == len(_CONNECTIVES):
+            return operand(depth)
+        sign, pattern = list(_CONNECTIVES.items())[level]
+        parts = [chain(level + 1, depth)]
+        while take(pattern) or (sign == "*" and tokens and re.fullmatch(r"\(|[^\W\d](?:_?[0-9]+)?", tokens[-1])):
+            parts.append(chain(level + 1, depth))
+        if len(parts) > 2 and sign in ("->", "<->"):
+            raise InputError(f"Cannot read the formula {quoted(text)}: a chain of {sign} needs brackets.")
+        return parts[0] if len(parts) == 1 else (sign, *parts)
+
+    def operand(depth: int) -> Tree:
+        if depth > MAX_NESTING:
+            raise LimitError(f"A formula is nested deeper than the limit of {MAX_NESTING}.")
+        if take(_NEGATION):
+            return ("!", operand(depth + 1))
+        if take(r"\("):
+            inside = chain(0, depth + 1)
+            if not take(r"\)"):
+                raise refuse("')'")
+            return inside
+        if not tokens or not re.fullmatch(r"[01]|[^\W\d](?:_?[0-9]+)?", tokens[-1]):
+            raise refuse("a variable, 0, 1 or a bracket")
+        return int(token) if (token := tokens.pop()) in "01" else token.replace("_", "")
+
+    tree = chain(0, 0)
+    if tokens:
+        raise refuse("a connective")
+    return tree
+
+
+def from_sympy(expression: Any) -> Tree:
+    kind = type(expression).__name__
+    if kind in ("BooleanTrue", "BooleanFalse"):
+        return int(bool(expression))
+    if expression.is_Symbol or not getattr(expression, "is_Boolean", False):
+        return formulas.from_sympy(expression)
+    parts = [from_sympy(argument) for argument in expression.args]
+    if kind == "Equivalent":
+        return ("|", ("*", *parts), ("!", ("|", *parts)))
+    if kind not in _SYMPY:
+        raise InputError(f"{shorten(expression)} is not a Boolean formula in variables.")
+    return (_SYMPY[kind], *parts)
+
+
+def values(tree: Tree, variables: Mapping[str, np.ndarray]) -> Any:
+    """The formula's value for arrays of bits, which broadcast."""
+    if not isinstance(tree, tuple):
+        return np.uint8(tree % 2) if isinstance(tree, int) else variables[tree]
+    sign, *operands = tree
+    if sign == "/" or (sign == "^" and formulas.integer_value(operands[1]) < 0):
+        raise InputError("A Boolean polynomial cannot have a division or a negative power.")
+    if sign == "^":
+        return values(operands[0], variables) if formulas.integer_value(operands[1]) else np.uint8(1)
+    parts = (values(operand, variables) for operand in operands)
+    if sign in ("+", "*", "|"):
+        return reduce({"+": np.bitwise_xor, "*": np.bitwise_and, "|": np.bitwise_or}[sign], parts)
+    first, *rest = parts
+    if sign == "?":
+        return np.where(first, *rest)
+    if sign in ("->", "<->"):
+        return (first ^ 1) | rest[0] if sign == "->" else first ^ 1 ^ rest[0]
+    return first ^ 1 if sign == "!" else first

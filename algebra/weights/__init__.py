@@ -1,0 +1,1 @@
+"""Weight enumerators, the MacWilliams transform, and bounds on codes."""

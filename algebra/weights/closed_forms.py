@@ -1,0 +1,100 @@
+"""Weight enumerators and distributions that have a formula."""
+
+import math
+from typing import Any
+
+from algebra._support import integer
+from algebra.errors import InputError
+from algebra.fields.exact import symbol
+from algebra.fields.field import GF
+from algebra.weights.enumerators import is_symbolic, weight_enumerator
+from algebra.weights.transform import dual_distribution
+
+MAX_CLOSED_FORM_LENGTH = 1 << 16
+
+
+def _projective(r: Any, q: Any, least: int, x: Any, y: Any) -> tuple[Any, ...]:
+    """(r, q, n, the weight of a simplex word, x, y), each a SymPy value."""
+    r = symbol(r if is_symbolic(r) else integer("r", r, least=least, limit=64), "r")
+    q = symbol(q if is_symbolic(q) else GF(q).order, "q")
+    return r, q, (q**r - 1) / (q - 1), q ** (r - 1), symbol(x, "x"), symbol(y, "y")
+
+
+def simplex_enumerator(r: Any, q: Any = 2, x: Any = None, y: Any = None) -> Any:
+    """The enumerator of the simplex code. r and q may be symbols.
+
+    >>> simplex_enumerator(3)
+    x**7 + 7*x**3*y**4
+    """
+    r, q, n, weight, x, y = _projective(r, q, 1, x, y)
+    return x**n + (q**r - 1) * x ** (n - weight) * y**weight
+
+
+def hamming_enumerator(r: Any, q: Any = 2, x: Any = None, y: Any = None) -> Any:
+    """The enumerator of the Hamming code, unexpanded: the transform of the simplex code's. r and q may be symbols."""
+    r, q, n, weight, x, y = _projective(r, q, 2, x, y)
+    return ((x + (q - 1) * y) ** n + (q**r - 1) * (x + (q - 1) * y) ** (n - weight) * (x - y) ** weight) / q**r
+
+
+def mds_distribution(n: int, k: int, q: Any) -> tuple[Any, ...]:
+    """A_w = C(n,w) (q - 1) S_w, where S_w is the sum of (-1)^j C(w-1,j) q^(w-d-j) over j <= w - d.
+
+    Pascal's rule gives S_(w+1) = (q - 1) S_w + (-1)^(w+1-d) C(w-1, d-2), which keeps long codes cheap.
+    """
+    d, counts, total = n - k + 1, [1] + [0] * (n - k), 1
+    for w in range(d, n + 1):
+        counts.append(math.comb(n, w) * (q - 1) * total)
+        total = (q - 1) * total + (-1) ** (w + 1 - d) * math.comb(w - 1, w + 1 - d)
+    return tuple(counts)
+
+
+def mds_enumerator(n: int, k: int, q: Any, x: Any = None, y: Any = None) -> Any:
+    """The enumerator that any [n, k, n - k + 1] code over GF(q) has, if one exists. q may be a symbol.
+
+    >>> mds_enumerator(4, 2, 3)
+    x**4 + 8*x*y**3
+    """
+    n = integer("n", n, least=1, limit=256 if is_symbolic(q) else MAX_CLOSED_FORM_LENGTH)
+    k = integer("k", k, least=1, most=n)
+    counts = mds_distribution(n, k, q if is_symbolic(q) else GF(q).order)
+    if is_symbolic(q):
+        counts = tuple(symbol(count, "A").factor() for count in counts)
+    elif min(counts) < 0:
+        weight = next(w for w, count in enumerate(counts) if count < 0)
+        raise InputError(
+            f"No [{n},{k}] code over GF({GF(q).order}) is MDS: it would have A_{weight} = {counts[weight]}."
+        )
+    return weight_enumerator(counts, x, y)
+
+
+def reed_muller_distribution(r: int, m: int) -> tuple[int, ...]:
+    """For r <= 2. By Dickson's theorem a quadratic form of rank 2h gives the weights n/2 and n/2 +- 2^(m-1-h)."""
+    n = 1 << m
+    counts = [1] + [0] * n
+    if r >= 0:
+        counts[n] = 1
+    if r == 2:
+        for h in range(1, m // 2 + 1):
+            forms = math.prod(2 ** (m - i) - 1 for i in range(2 * h)) // math.prod(4**i - 1 for i in range(1, h + 1))
+            counts[n // 2 - (n >> h + 1)] = counts[n // 2 + (n >> h + 1)] = forms << h * (h + 1)
+    if r >= 1:
+        counts[n // 2] = 2 ** sum(math.comb(m, i) for i in range(r + 1)) - sum(counts)
+    return tuple(counts)
+
+
+def reed_muller_enumerator(r: int, m: Any, x: Any = None, y: Any = None) -> Any:
+    """The enumerator of R(r, m), for r <= 2 or r >= m - 3. For r = 1, m may be a symbol.
+
+    >>> reed_muller_enumerator(1, 5)
+    x**32 + 62*x**16*y**16 + y**32
+    """
+    if is_symbolic(m) and r == 1:
+        x, y = symbol(x, "x"), symbol(y, "y")
+        return x ** (2**m) + (2 ** (m + 1) - 2) * (x * y) ** (2 ** (m - 1)) + y ** (2**m)
+    m = integer("m", m, least=0, limit=20)
+    r = integer("r", r, least=-1, most=m)
+    if r <= 2:
+        return weight_enumerator(reed_muller_distribution(r, m), x, y)
+    if r < m - 3:
+        raise InputError(f"No formula is known for R({r},{m}); reed_muller_code({r}, {m}).weight_enumerator() counts.")
+    return weight_enumerator(dual_distribution(reed_muller_distribution(m - 1 - r, m), 2), x, y)

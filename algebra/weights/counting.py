@@ -1,0 +1,177 @@
+"""Weight distributions by enumeration, visiting one word of each orbit under the code's evident symmetries."""
+
+import math
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from algebra import kernels
+from algebra._parallel import in_order
+from algebra.errors import LimitError
+from algebra.fields.arrays import Arrays
+from algebra.fields.field import Polynomial
+from algebra.fields.scalars import prime_factors
+from algebra.kernels.lanes import Lanes, add, lanes_for
+from algebra.progress import Listener, Progress
+from algebra.rings.ideal import Ideal
+
+#: The most words that one distribution may visit.
+MAX_COUNTED_WORDS = 1 << 43
+
+_INNER_WORDS, _PIECE_WORDS = 1 << 11, 1 << 26
+_MOST_ORBITS = 1 << 12
+_LARGEST_PRIME = 1 << 20
+
+
+@dataclass(frozen=True)
+class _Cosets:
+    """The words offset + span(rows[start:]), each standing for `multiplicity` words of the same weight."""
+
+    offsets: np.ndarray
+    start: int
+    multiplicity: int
+
+
+def _refuse_beyond(words: int, q: int, k: int) -> None:
+    if words > MAX_COUNTED_WORDS:
+        raise LimitError(
+            f"The smaller of the code and its dual has {q}^{k} words, and counting them means visiting about "
+            f"2^{math.log2(words):.0f}, beyond the limit of 2^{MAX_COUNTED_WORDS.bit_length() - 1}. "
+            "The minimum distance alone may still be within reach."
+        )
+
+
+def require_countable(q: int, k: int, symmetries: int = 1) -> None:
+    """Refuses, before any matrix is built, a code that no use of its symmetries could bring within the limit."""
+    _refuse_beyond(q**k // ((q - 1) * 2 * symmetries), q, k)
+
+
+def count_rows(arrays: Arrays, rows: np.ndarray, threads: int, progress: Listener) -> tuple[int, ...]:
+    """The distribution of the span of independent rows."""
+    return _count(arrays, rows, _by_scalars(arrays, rows, 0), threads, progress)
+
+
+def _by_scalars(arrays: Arrays, rows: np.ndarray, start: int) -> list[_Cosets]:
+    """One word of each line: the one whose first non-zero coordinate is 1."""
+    return [_Cosets(rows[i : i + 1], i + 1, arrays.q - 1) for i in range(start, len(rows))]
+
+
+def count_ideal(ideal: Ideal, threads: int, progress: Listener) -> tuple[int, ...]:
+    """The distribution of a cyclic or constacyclic code.
+
+    For an irreducible factor f of the check polynomial, <g>/<gf> is the field F_q[x]/(f). Shifts and scalars act on
+    its non-zero elements as the subgroup that they generate, so one coset of <gf> from each orbit is enough.
+    """
+    ring, generator = ideal.ring, ideal.generator
+    arrays, q, k = ring.field._arrays, ring.q, ideal.dimension
+    factors = [f for f, count in ideal.check_polynomial.factorization() for _ in range(count)]
+    sizes = {f: math.lcm(f.period(), q - 1) for f in factors} if q**k * ring.n > 1 << 18 else {}
+    factors.sort(key=lambda f: -sizes.get(f, 0))
+
+    def words(polynomials: list[Polynomial]) -> np.ndarray:
+        return arrays.array([p.coefficients + (0,) * (ring.n - len(p.coefficients)) for p in polynomials])
+
+    basis: list[Polynomial] = []
+    parts: list[_Cosets] = []
+    for factor in factors:
+        degree, start = factor.degree(), len(basis)
+        basis += [generator._new(generator._flint.left_shift(i)) for i in range(degree)]
+        orbits = (q**degree - 1) // sizes[factor] if sizes else math.inf
+        if orbits <= _MOST_ORBITS:
+            primitive = _primitive(factor)
+            offsets = words([generator * pow(primitive, i, factor) for i in range(int(orbits))])
+            parts.append(_Cosets(offsets, len(basis), sizes[factor]))
+        else:
+            parts += [_Cosets(words([basis[i]]), i + 1, q - 1) for i in range(start, len(basis))]
+        generator *= factor
+    return _count(arrays, words(basis).reshape(k, ring.n), parts, threads, progress)
+
+
+def _primitive(modulus: Polynomial) -> Polynomial:
+    """A generator of the units of F_q[x]/(modulus)."""
+    q, degree = modulus.field.order, modulus.degree()
+    size = q**degree - 1
+    candidates = (modulus._new(tuple(label // q**i % q for i in range(degree))) for label in range(1, size + 1))
+    return next(c for c in candidates if all(pow(c, size // prime, modulus) != 1 for prime in prime_factors(size)))
+
+
+def _span(lanes: Lanes, start: np.ndarray, generators: np.ndarray) -> np.ndarray:
+    """Every column of `start` plus every combination, over the prime field, of the columns of `generators`."""
+    for column in generators.T:
+        step, size = column[:, None], start.shape[1] * lanes.p
+        while start.shape[1] < size:
+            start = np.hstack([start, add(start, step, lanes.masks)])[:, :size]
+            step = add(step, step, lanes.masks)
+    return np.ascontiguousarray(start)
+
+
+def _count(arrays: Arrays, rows: np.ndarray, parts: list[_Cosets], threads: int, progress: Listener) -> tuple[int, ...]:
+    (k, n), q = rows.shape, arrays.q
+    if k <= 1:
+        return tuple(1 if w == 0 else (q - 1) * k * int(w == np.count_nonzero(rows)) for w in range(n + 1))
+    total = sum(len(part.offsets) * q ** (k - part.start) for part in parts)
+    _refuse_beyond(total, q, k)
+    lanes = lanes_for(arrays.p, arrays.m)
+    if arrays.p > _LARGEST_PRIME or not lanes.per_word:
+        raise LimitError(f"Codewords over GF({q}) are too many to count; the limit on the characteristic is 2^20.")
+    scaled = arrays.multiply(rows[:, None], arrays.array([arrays.p**i for i in range(arrays.m)])[:, None])
+    generators = lanes.pack(scaled.reshape(-1, n))
+    workload = total * len(generators) * 8e-9
+    pieces = _pieces(lanes, generators, parts, n, workload)
+    counts, done, started = np.zeros(n + 1, dtype=object), 0, time.monotonic()
+    task = f"Weight distribution of a [{n},{k}] code"
+    results = (piece() for piece in pieces) if workload < 0.02 else in_order(pieces, threads)
+    try:
+        with closing(results):
+            for histogram, multiplicity in results:
+                counts += histogram.astype(object) * multiplicity
+                done += int(histogram.sum())
+                if (elapsed := time.monotonic() - started) > 0.1:
+                    progress(Progress(task, done, total, seconds_left=elapsed * (total - done) / done))
+    finally:
+        if time.monotonic() - started > 0.1:
+            progress(Progress(task, total, total, finished=True))
+    counts[0] = 1
+    return tuple(counts.tolist())
+
+
+def _pieces(
+    lanes: Lanes, generators: np.ndarray, parts: list[_Cosets], n: int, workload: float
+) -> Iterator[Callable[[], tuple[np.ndarray, int]]]:
+    words, p = len(generators), lanes.p
+    zero = np.zeros((words, 1), dtype=np.uint64)
+
+    def digits(entries: float) -> int:
+        return max(0, int(math.log(max(entries, 1), p) + 1e-9))
+
+    def piece(inner: np.ndarray, outer: np.ndarray, offset: np.ndarray, multiplicity: int) -> tuple[np.ndarray, int]:
+        loops = kernels.choose("histogram", lanes.q == 2, workload)
+        # The inner table is a subspace, so subtracting its words is the same as adding them.
+        return loops.histogram(
+            inner, np.ascontiguousarray(add(outer, offset, lanes.masks)), n, lanes.masks
+        ), multiplicity
+
+    for part in parts:
+        rest, offsets = generators[:, part.start * lanes.m :], lanes.pack(part.offsets)
+        split = max(1, digits(max(_INNER_WORDS / words, 64)))
+        inner = _span(lanes, zero, rest[:, :split])
+        middle = split + digits(min(_PIECE_WORDS / inner.size, (1 << 18) / words))
+        if rest.shape[1] <= middle and offsets.shape[1] * p ** rest.shape[1] * words <= _PIECE_WORDS:
+            yield partial(piece, inner, _span(lanes, offsets, rest[:, split:]), zero, part.multiplicity)
+            continue
+        outer = _span(lanes, zero, rest[:, split:middle])
+        for offset in _lazy_span(lanes, offsets, rest[:, middle:]):
+            yield partial(piece, inner, outer, offset, part.multiplicity)
+
+
+def _lazy_span(lanes: Lanes, start: np.ndarray, generators: np.ndarray) -> Iterator[np.ndarray]:
+    if not generators.shape[1]:
+        yield from start.T[:, :, None]
+        return
+    for _ in range(lanes.p):
+        yield from _lazy_span(lanes, start, generators[:, 1:])
+        start = add(start, generators[:, :1], lanes.masks)

@@ -1,0 +1,164 @@
+"""The MacWilliams identities and what follows from them."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from algebra._support import integer, shorten
+from algebra.fields.exact import expression, symbol
+from algebra.fields.field import GF
+from algebra.weights import enumerators
+from algebra.weights.enumerators import any_distribution, is_symbolic, refusal, weight_enumerator
+from algebra.weights.spheres import alphabet_size
+from algebra.weights.transform import krawtchouk_column, transformed
+
+
+def _require_counts(counts: Sequence[Any], whole: bool, name: str, where: str = "") -> None:
+    for weight, count in enumerate(counts):
+        if not is_symbolic(count) and (count < 0 or (whole and not isinstance(count, int))):
+            raise refusal(f"{where}{name}_{weight} = {shorten(count)}, which cannot be a number of words")
+
+
+def dual_counts(counts: Sequence[Any], q: Any, linear: bool) -> tuple[Any, ...]:
+    import sympy
+
+    if not is_symbolic(counts[0]) and counts[0] != 1:
+        swapped = "; x and y may be swapped" if counts[-1] == 1 else ""
+        raise refusal(f"A_0, the coefficient of x^n, is {shorten(counts[0])}, but a code has one zero word{swapped}")
+    _require_counts(counts, linear, "A")
+    n, size = len(counts) - 1, sum(counts)
+    if is_symbolic(q) or any(map(is_symbolic, counts)):
+        integer("With symbols in a list, the length", n, limit=256)
+        if is_symbolic(q):
+            columns: list[Any] = [
+                [krawtchouk(j, n, q, i) for j in range(n + 1)] if counts[i] != 0 else None for i in range(n + 1)
+            ]
+        else:
+            columns = [list(krawtchouk_column(n, q, i)) for i in range(n + 1)]
+        sums = (
+            sympy.Add(*(count * columns[i][j] for i, count in enumerate(counts) if count != 0)) for j in range(n + 1)
+        )
+        return tuple(sympy.factor(total / size) for total in sums)
+    if linear and q ** round(math.log(size, q)) != size:
+        raise refusal(
+            f"it counts {shorten(size)} words, which is no power of q = {q}. For a non-linear code pass linear=False"
+        )
+    scale = math.lcm(*(1 if isinstance(count, int) else int(count.q) for count in counts))
+    divisor = int(size * scale)
+    values = transformed([int(count * scale) for count in counts], q)
+    dual = tuple(sympy.Rational(value, divisor) if value % divisor else value // divisor for value in values)
+    _require_counts(dual, linear, "B", f"over GF({q}) its dual would have ")
+    return dual
+
+
+def macwilliams(
+    enumerator: Any, q: Any = 2, x: Any = None, y: Any = None, *, n: int | None = None, linear: bool = True
+) -> Any:
+    """The enumerator of the dual code: W(x + (q - 1)y, x - y)/W(1, 1).
+
+    An expression in x and y gives an expression; a list of counts, or with `n` a mapping, gives a tuple. The length,
+    q and the counts may be symbolic. What no linear code can have is refused; `linear=False` takes the distance
+    distribution of any code instead.
+
+    >>> macwilliams("x^7 + 7x^3y^4")
+    x**7 + 7*x**4*y**3 + 7*x**3*y**4 + y**7
+    >>> macwilliams("x^n + y^n")
+    (x - y)**n/2 + (x + y)**n/2
+    >>> macwilliams([1, 0, 0, 1])
+    (1, 0, 3, 0)
+    """
+    import sympy
+
+    q = q if is_symbolic(q) else GF(q).order if linear else alphabet_size(q)
+    if not enumerators.is_formula(enumerator):
+        return dual_counts(enumerators.read_counts(enumerator, n), q, linear)
+    formula = expression("A weight enumerator", enumerator)
+    formula = formula.xreplace({number: expression("A count", number) for number in formula.atoms(sympy.Float)})
+    if is_symbolic(q):
+        formula = formula.subs({sympy.Symbol(str(variable)): variable for variable in q.free_symbols})
+    x, y = enumerators.variables(formula, x, y)
+    formula, degree = enumerators.homogeneous(formula, x, y)
+    if not is_symbolic(q) and formula.free_symbols <= {x, y}:
+        return weight_enumerator(dual_counts(enumerators.counts_of(formula, degree, x, y), q, linear), x, y)
+    # A symbolic power of y belongs to a word of positive weight, so it vanishes at y = 0.
+    at_zero = (
+        formula.subs(x, 1).replace(lambda term: term.is_Pow and term.base == y, lambda term: 0).subs(y, 0).simplify()
+    )
+    if at_zero.is_number and at_zero != 1:
+        raise refusal(f"the coefficient of {x}^n is {at_zero}, but a code has one zero word")
+    image = formula.subs({x: x + (q - 1) * y, y: x - y}, simultaneous=True)
+    image = image.replace(lambda term: term.is_Pow and term.has(x, y), lambda term: _collected(term, x, y))
+    size = formula.subs({x: 1, y: 1}).simplify()
+    if size.is_number and (size <= 0 or (linear and not is_symbolic(q) and q ** round(math.log(size, q)) != size)):
+        raise refusal(f"it counts {size} words, which is no power of q = {q}")
+    return sympy.powsimp(image / size)
+
+
+def _collected(power: Any, x: Any, y: Any) -> Any:
+    """A power with its base tidied and any constant taken out, so that (qx)^n can cancel against q^n."""
+    constant, rest = power.base.expand().factor().as_independent(x, y, as_Add=False)
+    if constant.could_extract_minus_sign() or rest.is_Add or not rest.free_symbols <= {x, y}:
+        return power.base.expand().collect([x, y]) ** power.exp
+    return constant**power.exp * rest**power.exp
+
+
+def krawtchouk(j: int, n: Any, q: Any = 2, x: Any = None) -> Any:
+    """K_j(x) = sum of (-1)^i (q - 1)^(j-i) C(x, i) C(n - x, j - i), expanded. n, q and x may be numbers or symbols.
+
+    >>> krawtchouk(2, n=7), krawtchouk(2, n=7, x=4)
+    (2*x**2 - 14*x + 21, -3)
+    """
+    import sympy
+
+    n = symbol(n if is_symbolic(n) else integer("n", n, least=0), "n")
+    q, x = symbol(q if is_symbolic(q) else alphabet_size(q), "q"), symbol(x, "x")
+    numeric = n.is_number and q.is_number and x.is_number
+    j = integer("j", j, least=0, most=None if is_symbolic(n) else int(n), limit=1 << 16 if numeric else 256)
+    previous, current = sympy.Integer(0), sympy.Integer(1)
+    for i in range(j):
+        following = ((q - 1) * (n - i) + i - q * x) * current - (q - 1) * (n - i + 1) * previous
+        previous, current = current, (following / (i + 1)).expand()
+    return current
+
+
+def power_moment(distribution: Any, r: int) -> Any:
+    """The sum of i^r A_i, for a code, an enumerator or a list of counts."""
+    r = integer("r", r, least=0, limit=1 << 12)
+    return sum(weight**r * count for weight, count in enumerate(any_distribution(distribution)))
+
+
+def pless_moment(r: int, n: Any, k: Any, q: Any = 2, dual: Any = None) -> Any:
+    """What Pless's identity says the sum of i^r A_i is, from the counts B_0, ..., B_r of the dual.
+
+    Without `dual` those are the symbols B1, B2, ...; n, k and q may be symbols too.
+
+    >>> pless_moment(1, n=7, k=4)
+    56 - 8*B1
+    """
+    import sympy
+    from sympy.functions.combinatorial.numbers import stirling
+
+    r = integer("r", r, least=0, limit=64)
+    n, k = (symbol(v if is_symbolic(v) else integer(name, v, least=0), name) for name, v in (("n", n), ("k", k)))
+    q = symbol(q if is_symbolic(q) else GF(q).order, "q")
+    counts = [1, *sympy.symbols(f"B1:{r + 1}")] if dual is None else any_distribution(dual)
+    terms = (
+        (-1) ** j
+        * count
+        * math.factorial(v)
+        * stirling(r, v)
+        * q ** (k - v)
+        * (q - 1) ** (v - j)
+        * sympy.binomial(n - j, v - j)
+        for j, count in enumerate(counts[: r + 1])
+        if is_symbolic(n) or j <= n
+        for v in range(j, r + 1)
+    )
+    total = sympy.expand_func(sympy.Add(*terms))
+    return total.factor() if any(map(is_symbolic, (n, k, q))) else total
+
+
+def average_weight(distribution: Any) -> Any:
+    """The mean weight, for a code, an enumerator or a list of counts."""
+    counts = any_distribution(distribution)
+    return expression("The total weight", power_moment(counts, 1)) / sum(counts)
