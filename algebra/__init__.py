@@ -1,0 +1,207 @@
+"""Exact algebraic coding theory. The names listed here are the public interface; the submodules are not."""
+
+from algebra.boolean.function import BooleanFunction
+from algebra.channels.information import capacity, entropy, redundancy
+from algebra.channels.probabilities import (
+    coding_gain,
+    correct_decoding_probability,
+    undetected_error_probability,
+    union_bound,
+)
+from algebra.channels.simulation import Estimate, Simulation, simulate, transmit
+from algebra.codes.alternant import (
+    BCHCode,
+    GeneralizedReedSolomonCode,
+    GoppaCode,
+    bch_code,
+    generalized_reed_solomon_code,
+    goppa_code,
+    reed_solomon_code,
+)
+from algebra.codes.block import BlockCode
+from algebra.codes.check_digits import IsbnCode, LuhnCode, isbn10_code, luhn_code
+from algebra.codes.circuits import CircuitRun, Clock, divider_circuit, encoder_circuit, multiplier_circuit
+from algebra.codes.constructions import direct_sum, product_code, u_u_plus_v
+from algebra.codes.crc import CrcCode, crc_code, crc_profile
+from algebra.codes.cyclic import CyclicCode
+from algebra.codes.designs import Design
+from algebra.codes.equivalence import MonomialMap
+from algebra.codes.families import (
+    golay_code,
+    hamming_code,
+    quadratic_residue_code,
+    repetition_code,
+    simplex_code,
+    whole_space,
+    zero_code,
+    zero_sum_code,
+)
+from algebra.codes.linear import LinearCode
+from algebra.codes.mceliece import McEliecePrivateKey, McEliecePublicKey, mceliece_keys
+from algebra.codes.reed_muller import ReedMullerCode, reed_muller_code
+from algebra.decoding.decoder import Decoding
+from algebra.distance.bounds import DistanceBounds
+from algebra.errors import (
+    AlgebraError,
+    DecodingError,
+    DivisionByZeroError,
+    FieldMismatchError,
+    InputError,
+    InputTypeError,
+    Interrupted,
+    LimitError,
+)
+from algebra.fields.embeddings import Embedding, embedding
+from algebra.fields.field import GF, FieldElement, FiniteField, Polynomial
+from algebra.fields.irreducible import (
+    irreducible_polynomials,
+    number_of_irreducible_polynomials,
+    number_of_primitive_polynomials,
+    primitive_polynomials,
+)
+from algebra.fields.matrix import FieldMatrix
+from algebra.fields.tables import Table, addition_table, multiplication_table, power_table
+from algebra.fields.word import Word
+from algebra.progress import Progress
+from algebra.rings.cosets import cyclotomic_cosets
+from algebra.rings.ideal import Ideal
+from algebra.rings.lower_bounds import bch_bound, castagnoli_bound, hartmann_tzeng_bound, roos_bound, shift_bound
+from algebra.rings.quotient import QuotientRing, Residue
+from algebra.rings.ring import CyclicRing
+from algebra.rings.zero_sets import ZeroBound
+from algebra.weights.bounds import (
+    delsarte_bound,
+    gilbert_varshamov_bound,
+    griesmer_bound,
+    griesmer_length,
+    hamming_bound,
+    plotkin_bound,
+    singleton_bound,
+)
+from algebra.weights.closed_forms import hamming_enumerator, mds_enumerator, reed_muller_enumerator, simplex_enumerator
+from algebra.weights.enumerators import weight_distribution, weight_enumerator
+from algebra.weights.existence import Existence, code_exists, lloyd_roots, perfect_code_exists
+from algebra.weights.gleason import GleasonDecomposition, gleason_decomposition
+from algebra.weights.identities import average_weight, krawtchouk, macwilliams, pless_moment, power_moment
+from algebra.weights.spheres import sphere_size
+from algebra.weights.unknowns import WeightSolution, solve_weight_distribution
+
+__all__ = [
+    "GF",
+    "AlgebraError",
+    "BCHCode",
+    "BlockCode",
+    "BooleanFunction",
+    "CircuitRun",
+    "Clock",
+    "CrcCode",
+    "CyclicCode",
+    "CyclicRing",
+    "Decoding",
+    "DecodingError",
+    "Design",
+    "DistanceBounds",
+    "DivisionByZeroError",
+    "Embedding",
+    "Estimate",
+    "Existence",
+    "FieldElement",
+    "FieldMatrix",
+    "FieldMismatchError",
+    "FiniteField",
+    "GeneralizedReedSolomonCode",
+    "GleasonDecomposition",
+    "GoppaCode",
+    "Ideal",
+    "InputError",
+    "InputTypeError",
+    "Interrupted",
+    "IsbnCode",
+    "LimitError",
+    "LinearCode",
+    "LuhnCode",
+    "McEliecePrivateKey",
+    "McEliecePublicKey",
+    "MonomialMap",
+    "Polynomial",
+    "Progress",
+    "QuotientRing",
+    "ReedMullerCode",
+    "Residue",
+    "Simulation",
+    "Table",
+    "WeightSolution",
+    "Word",
+    "ZeroBound",
+    "addition_table",
+    "average_weight",
+    "bch_bound",
+    "bch_code",
+    "capacity",
+    "castagnoli_bound",
+    "code_exists",
+    "coding_gain",
+    "correct_decoding_probability",
+    "crc_code",
+    "crc_profile",
+    "cyclotomic_cosets",
+    "delsarte_bound",
+    "direct_sum",
+    "divider_circuit",
+    "embedding",
+    "encoder_circuit",
+    "entropy",
+    "generalized_reed_solomon_code",
+    "gilbert_varshamov_bound",
+    "gleason_decomposition",
+    "golay_code",
+    "goppa_code",
+    "griesmer_bound",
+    "griesmer_length",
+    "hamming_bound",
+    "hamming_code",
+    "hamming_enumerator",
+    "hartmann_tzeng_bound",
+    "irreducible_polynomials",
+    "isbn10_code",
+    "krawtchouk",
+    "lloyd_roots",
+    "luhn_code",
+    "macwilliams",
+    "mceliece_keys",
+    "mds_enumerator",
+    "multiplication_table",
+    "multiplier_circuit",
+    "number_of_irreducible_polynomials",
+    "number_of_primitive_polynomials",
+    "perfect_code_exists",
+    "pless_moment",
+    "plotkin_bound",
+    "power_moment",
+    "power_table",
+    "primitive_polynomials",
+    "product_code",
+    "quadratic_residue_code",
+    "redundancy",
+    "reed_muller_code",
+    "reed_muller_enumerator",
+    "reed_solomon_code",
+    "repetition_code",
+    "roos_bound",
+    "shift_bound",
+    "simplex_code",
+    "simplex_enumerator",
+    "simulate",
+    "singleton_bound",
+    "solve_weight_distribution",
+    "sphere_size",
+    "transmit",
+    "u_u_plus_v",
+    "undetected_error_probability",
+    "union_bound",
+    "weight_distribution",
+    "weight_enumerator",
+    "whole_space",
+    "zero_code",
+    "zero_sum_code",
+]

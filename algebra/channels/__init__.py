@@ -1,0 +1,1 @@
+"""The q-ary symmetric channel: information, error probabilities and simulation."""

@@ -1,0 +1,66 @@
+"""Entropy and capacity. Exact input gives exact results, and floats give floats."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from algebra._support import integer
+from algebra.fields.exact import as_given, distribution_of, probability
+from algebra.weights.spheres import alphabet_size
+
+
+def _log(value: Any, base: int) -> Any:
+    import sympy
+
+    if not value.is_Rational:
+        return sympy.log(value) / sympy.log(base)
+    # Prime by prime, so that log 8 / log 2 comes out as 3.
+    top, bottom = (
+        sum(count * sympy.log(prime) for prime, count in sympy.factorrat(number, limit=1000).items())
+        for number in (value, sympy.Integer(base))
+    )
+    return top / bottom
+
+
+def _entropy(chances: list[Any], base: int) -> Any:
+    import sympy
+
+    total = sympy.Add(*(-chance * _log(chance, base) for chance in chances if chance != 0))
+    return total.expand().cancel().expand() if total.is_number else total
+
+
+def _listed(probabilities: Any) -> Any:
+    values = probabilities.values() if isinstance(probabilities, Mapping) else probabilities
+    return list(values) if isinstance(values, Iterable) and not isinstance(values, str) else values
+
+
+def entropy(probabilities: Any, base: int = 2) -> Any:
+    """Minus the sum of p log p: in bits unless `base` says otherwise.
+
+    >>> entropy(["1/2", "1/4", "1/8", "1/8"])
+    7/4
+    """
+    given = _listed(probabilities)
+    return as_given(_entropy(distribution_of("probabilities", given), integer("base", base, least=2)), *given)
+
+
+def redundancy(probabilities: Any) -> Any:
+    """1 - H/log M: the share by which a source of M symbols falls short of the greatest entropy."""
+    given = _listed(probabilities)
+    chances = distribution_of("probabilities", given)
+    return as_given(1 - _entropy(chances, integer("The number of symbols", len(chances), least=2)), *given)
+
+
+def capacity(p: Any = None, q: Any = 2, base: int = 2) -> Any:
+    """The capacity of the q-ary symmetric channel that gets a symbol wrong with probability p, in bits a symbol.
+
+    With base=q it is in symbols, and so comparable with a code's rate.
+
+    >>> capacity("1/2"), capacity(0, q=4)
+    (0, 2)
+    """
+    import sympy
+
+    chance, q, base = probability("p", p), alphabet_size(q), integer("base", base, least=2)
+    noise = _entropy([1 - chance, chance], base) + chance * _log(sympy.Integer(q - 1), base)
+    result = _log(sympy.Integer(q), base) - noise
+    return as_given(result.cancel().expand() if result.is_number else result, p)

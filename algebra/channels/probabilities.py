@@ -1,0 +1,92 @@
+"""What becomes of a linear code's words on the q-ary symmetric channel, as formulas in p.
+
+Each symbol is wrong with probability p, and a wrong one is equally likely to be any of the other q - 1.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from algebra._support import integer, shorten
+from algebra.codes.linear import LinearCode
+from algebra.errors import InputError, InputTypeError
+from algebra.fields.exact import as_given, is_decimal, probability
+
+
+def linear(code: Any) -> LinearCode:
+    if not isinstance(code, LinearCode):
+        raise InputTypeError(f"Expected a linear code, not {shorten(code)}.")
+    return code
+
+
+def _chance_of(counts: Sequence[int], code: LinearCode, p: Any) -> Any:
+    """The probability that the error is one of a set with this many patterns of each weight."""
+    import sympy
+
+    chance = probability("p", p)
+    chance = chance.evalf(30) if is_decimal(p) else chance
+    terms = (
+        sympy.Mul(sympy.Rational(count, (code.q - 1) ** weight), chance**weight, (1 - chance) ** (code.n - weight))
+        for weight, count in enumerate(counts)
+        if count
+    )
+    return as_given(sympy.Add(*terms), p)
+
+
+def undetected_error_probability(code: LinearCode, p: Any = None) -> Any:
+    """The probability that the error is a non-zero codeword. Without `p`, a formula in the symbol p.
+
+    >>> undetected_error_probability(LinearCode(["0111", "1011"]))
+    2*p**3*(1 - p) + p**2*(1 - p)**2
+    """
+    return _chance_of([0, *linear(code).weight_distribution()[1:]], code, p)
+
+
+def correct_decoding_probability(
+    code: LinearCode, p: Any = None, *, radius: int | None = None, complete: bool = True
+) -> Any:
+    """The probability that the word sent is the one decoded.
+
+    By default the decoder is complete, so the error must be the chosen leader of its coset. With complete=False a
+    tie fails, and with `radius` so does any error heavier than that.
+
+    >>> from algebra import golay_code
+    >>> round(correct_decoding_probability(golay_code(24), 0.1, radius=3), 6)
+    0.785738
+    """
+    code = linear(code)
+    if radius is None:
+        return _chance_of(code._cosets.distribution(unique=not complete), code, p)
+    radius = integer("radius", radius, least=0, most=code.n)
+    if code.k and not code.has_distance_at_least(2 * radius + 1):
+        raise InputError(
+            f"The code does not correct every error of weight {radius}: its distance is below {2 * radius + 1}."
+        )
+    return _chance_of([math.comb(code.n, w) * (code.q - 1) ** w for w in range(radius + 1)], code, p)
+
+
+def coding_gain(code: LinearCode, *, decibels: bool = False) -> Any:
+    """The asymptotic gain kd/n over uncoded signalling with soft decisions, or 10 log10 of it.
+
+    >>> from algebra import hamming_code
+    >>> coding_gain(hamming_code(3))
+    12/7
+    """
+    import sympy
+
+    gain = linear(code).rate * code.minimum_distance()
+    return 10 * sympy.log(gain, 10) if decibels else gain
+
+
+def union_bound(code: LinearCode, p: Any = None) -> Any:
+    """An upper bound on the probability that nearest-neighbour decoding fails or ties, for p up to 1 - 1/q.
+
+    It is the sum of A_w z^w over w > 0, where Bhattacharyya's z is 2 sqrt(p(1 - p)/(q - 1)) + p(q - 2)/(q - 1).
+    """
+    import sympy
+
+    chance, q = probability("p", p), linear(code).q
+    if chance.is_number and chance * q > q - 1:
+        raise InputError(f"The bound holds for p up to {q - 1}/{q}, where nearer means likelier, and not for {p}.")
+    z = as_given(2 * sympy.sqrt(chance * (1 - chance) / (q - 1)) + chance * (q - 2) / (q - 1), p)
+    return sympy.Add(*(count * z**weight for weight, count in enumerate(code.weight_distribution()) if weight))

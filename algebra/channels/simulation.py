@@ -1,0 +1,117 @@
+"""Seeded simulation of a code on the q-ary symmetric channel."""
+
+import math
+from dataclasses import dataclass
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+
+from algebra._support import integer
+from algebra.channels.probabilities import linear
+from algebra.codes.linear import LinearCode
+from algebra.errors import InputError
+from algebra.fields.exact import probability
+from algebra.fields.field import FiniteField
+from algebra.fields.word import Word
+from algebra.progress import Listener, Progress, listener
+
+_BATCH_SYMBOLS = 1 << 18
+
+
+@dataclass(frozen=True, repr=False)
+class Estimate:
+    """An observed frequency with Wilson's confidence interval. `x in estimate` tests the interval."""
+
+    count: int
+    trials: int
+    confidence: float
+
+    @property
+    def rate(self) -> float:
+        """count/trials."""
+        return self.count / self.trials
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        """The least and greatest probability that the observation is consistent with."""
+        z = NormalDist().inv_cdf((1 + self.confidence) / 2)
+        centre = (self.count + z * z / 2) / (self.trials + z * z)
+        spread = z * math.sqrt(self.count * (1 - self.rate) + z * z / 4) / (self.trials + z * z)
+        return centre - spread if self.count else 0.0, centre + spread if self.count < self.trials else 1.0
+
+    def __contains__(self, value: Any) -> bool:
+        return self.interval[0] <= float(value) <= self.interval[1]
+
+    def __repr__(self) -> str:
+        return f"{self.rate:.6g} ({self.confidence * 100:g}% interval {self.interval[0]:.4g} to {self.interval[1]:.4g})"
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """How often the decoder was `correct`, was `wrong`, or `failed`, and how often an error was `undetected`."""
+
+    correct: Estimate
+    wrong: Estimate
+    failed: Estimate
+    undetected: Estimate
+
+
+def _numeric(name: str, value: Any) -> float:
+    number = probability(name, value)
+    if not number.is_number:
+        raise InputError(f"A simulation needs a number for {name}, not {number}.")
+    return float(number)
+
+
+def _errors(field: FiniteField, random: np.random.Generator, p: float, *shape: int) -> np.ndarray:
+    return np.asarray((random.random(shape) < p) * field._arrays.random(random, *shape, least=1))
+
+
+def transmit(word: Any, p: Any, q: Any = None, *, seed: Any = None) -> Word:
+    """The word after the channel, which changes each symbol with probability p."""
+    sent = Word(word, q)
+    return sent + Word._make(sent.field, _errors(sent.field, np.random.default_rng(seed), _numeric("p", p), len(sent)))
+
+
+def simulate(
+    code: LinearCode,
+    p: Any,
+    trials: int = 10_000,
+    *,
+    method: str | None = None,
+    complete: bool = False,
+    confidence: float = 0.95,
+    seed: Any = None,
+    progress: Listener | None = None,
+) -> Simulation:
+    """Sends random codewords through the channel and decodes them with `code.decode(word, method, complete=...)`.
+
+    >>> from algebra import correct_decoding_probability, hamming_code
+    >>> C = hamming_code(3)
+    >>> correct_decoding_probability(C, 0.1) in simulate(C, 0.1, trials=2000, seed=1).correct
+    True
+    """
+    code, chance, trials = linear(code), _numeric("p", p), integer("trials", trials, least=1)
+    if not 0 < (level := _numeric("confidence", confidence)) < 1:
+        raise InputError(f"confidence must lie strictly between 0 and 1, not {confidence}.")
+    arrays, random, report = code.field._arrays, np.random.default_rng(seed), listener(progress)
+    correct = failed = undetected = 0
+    step = max(1, min(2000, _BATCH_SYMBOLS // code.n))
+    try:
+        for done in range(0, trials, step):
+            size = min(step, trials - done)
+            sent = code._encoded(arrays.random(random, size, code.k))
+            errors = _errors(code.field, random, chance, size, code.n)
+            decoded = code._decoders.batch(arrays.add(sent, errors), method, complete)
+            correct += sum(
+                word is not None and word.labels == tuple(row) for word, row in zip(decoded, sent.tolist(), strict=True)
+            )
+            failed += sum(word is None for word in decoded)
+            undetected += int((code._holds(errors) & (errors != 0).any(axis=1)).sum())
+            report(Progress("Simulation", done + size, trials))
+    finally:
+        report(Progress("Simulation", trials, trials, finished=True))
+    return Simulation(
+        *(Estimate(count, trials, level) for count in (correct, trials - correct - failed, failed, undetected))
+    )

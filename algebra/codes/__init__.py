@@ -1,0 +1,1 @@
+"""Block, linear and cyclic codes, their families, constructions and equivalence."""

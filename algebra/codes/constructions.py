@@ -1,0 +1,42 @@
+"""Codes made from two codes."""
+
+import numpy as np
+
+from algebra.codes.linear import LinearCode, code_of
+from algebra.errors import InputTypeError
+from algebra.fields.reading import require_field
+from algebra.fields.rows import check_size
+
+
+def _generators(first: LinearCode, second: LinearCode) -> tuple[np.ndarray, np.ndarray]:
+    for code in (first, second):
+        if not isinstance(code, LinearCode):
+            raise InputTypeError(f"Expected two linear codes, but one is a {type(code).__name__}.")
+    require_field(first.field._scalars, second.field._scalars)
+    return first.generator_matrix._array, second.generator_matrix._array
+
+
+def direct_sum(first: LinearCode, second: LinearCode) -> LinearCode:
+    """The words (u | v), with u from the first code and v from the second: [n1 + n2, k1 + k2, min(d1, d2)]."""
+    (u, v), zeros = _generators(first, second), first.field._arrays.zeros
+    return code_of(first.field, np.block([[u, zeros(first.k, second.n)], [zeros(second.k, first.n), v]]))
+
+
+def u_u_plus_v(first: LinearCode, second: LinearCode) -> LinearCode:
+    """Plotkin's words (u | u + v), from two codes of one length: [2n, k1 + k2, min(2 d1, d2)].
+
+    >>> from algebra import reed_muller_code
+    >>> u_u_plus_v(reed_muller_code(2, 3), reed_muller_code(1, 3)) == reed_muller_code(2, 4)
+    True
+    """
+    u, v = _generators(first, second)
+    first._comparable(second)
+    return code_of(first.field, np.block([[u, u], [np.zeros_like(v), v]]))
+
+
+def product_code(first: LinearCode, second: LinearCode) -> LinearCode:
+    """The arrays with columns in the first code and rows in the second, read row by row: [n1 n2, k1 k2, d1 d2]."""
+    u, v = _generators(first, second)
+    check_size(first.k * second.k, first.n * second.n)
+    rows = first.field._arrays.multiply(u[:, None, :, None], v[None, :, None, :])
+    return code_of(first.field, rows.reshape(first.k * second.k, first.n * second.n))

@@ -1,0 +1,204 @@
+"""Cyclic redundancy checks, as shortened binary cyclic codes."""
+
+import itertools
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from algebra._support import integer, shorten
+from algebra.codes.linear import LinearCode
+from algebra.distance.effort import Effort, Goal, exactly
+from algebra.distance.problems import linear_search
+from algebra.distance.search import Bracket
+from algebra.distance.systematic import BinaryCyclicSystematic, Systematic
+from algebra.errors import InputError, LimitError
+from algebra.fields.field import Polynomial
+from algebra.fields.word import Word
+from algebra.rings.cosets import length
+
+MAX_CRC_DEGREE = 64
+#: A profile looks for trinomial multiples up to a degree of about 2^(r/2).
+MAX_PROFILE_DEGREE = 40
+
+
+def _generator(value: Any) -> Polynomial:
+    if (
+        isinstance(value, str)
+        and value.strip().lower().startswith("0x")
+        and not value.strip()[2:].strip("0123456789abcdefABCDEF")
+    ):
+        value = int(value.strip() + "0", 16) >> 4
+    if isinstance(value, int):
+        value = [int(bit) for bit in reversed(f"{integer('generator', value, least=0):b}")]
+    generator = Polynomial(value, 2)
+    if generator.degree() < 1 or not generator.coefficient(0):
+        raise InputError(
+            f"A CRC polynomial needs a positive degree and the constant term 1, and {shorten(generator)} does not. "
+            "In hexadecimal give every bit, the top and the bottom one included, as in 0x11021."
+        )
+    integer("The degree of a CRC polynomial", generator.degree(), limit=MAX_CRC_DEGREE)
+    return generator
+
+
+def _powers(generator: Polynomial) -> Iterator[int]:
+    """1, x, x^2, ... modulo g, as bits."""
+    bits, value = sum(bit << i for i, bit in enumerate(generator.coefficients)), 1
+    while True:
+        yield value
+        value = min(value << 1, value << 1 ^ bits)
+
+
+def _shortest_multiple(generator: Polynomial, weight: int, below: int) -> Iterator[tuple[int, ...] | None]:
+    """Looks for the multiple of least degree with 3 or 4 terms, among degrees below the period and `below`.
+
+    A multiple can be shifted to start at 1. Yields None now and then, to let the caller stop, and then the exponents.
+    """
+    if weight == 3 and generator.weight() % 2 == 0:
+        return  # x + 1 divides g, and so every multiple has an even number of terms.
+    seen: dict[int, int] = {}
+    listed, known = np.zeros(1024, dtype=np.uint64), np.zeros(1 << 24 if weight == 4 else 0, dtype=bool)
+    for top, power in zip(range(below), _powers(generator), strict=False):
+        if weight == 3 and power ^ 1 in seen:
+            yield 0, seen[power ^ 1], top
+        if weight == 4:
+            rests = listed[1:top] ^ np.uint64(power ^ 1)
+            for rest in rests[known[rests & 0xFFFFFF]].tolist():
+                if seen.get(rest, 0):
+                    yield 0, seen[rest], seen[rest ^ power ^ 1], top
+            listed = listed if top < len(listed) else np.concatenate([listed, listed])
+            listed[top], known[power & 0xFFFFFF] = power, True
+        seen[power] = top
+        if top % 256 == 255:
+            yield None
+
+
+class _CrcSearch(Bracket):
+    """Weights up to 4 by hashing remainders, which reaches frames of any length; heavier ones by the general search."""
+
+    def __init__(self, code: "CrcCode") -> None:
+        super().__init__(code._with_terms([i for i, bit in enumerate(code.generator.coefficients) if bit]))
+        self.code = code
+        self.proved(2, "g divides no single term")
+        if code.period < code.n:
+            self.found(code._with_terms([0, code.period]))
+        else:
+            self.proved(3, f"the period of g is {code.period}, so it divides no x^i + x^j in the frame")
+
+    @cached_property
+    def general(self) -> Bracket:
+        return linear_search(self.code._form)
+
+    def run(self, effort: Effort, goal: Goal = exactly) -> None:
+        while self.lower < min(5, goal(self.upper)):
+            for exponents in _shortest_multiple(self.code.generator, self.lower, self.code.n):
+                if exponents:
+                    return self.found(self.code._with_terms(exponents))
+                if effort.seconds_left <= 0:
+                    return None
+            self.proved(self.lower + 1, f"no multiple of g in the frame has {self.lower} terms or fewer", True)
+        if self.lower < goal(self.upper):
+            self.general.found(self.witness)
+            self.general.proved(self.lower, self.reason, True)
+            try:
+                self.general.run(effort, goal)
+            finally:
+                self.found(self.general.witness)
+                self.proved(self.general.lower, self.general.reason, True)
+        return None
+
+
+class CrcCode(LinearCode):
+    """The multiples of g with degree below data_bits + deg g, made by `crc_code`.
+
+    The check bits are the low powers, so with `order="descending"` a frame reads as sent: data, then checksum.
+    """
+
+    _kind = "CRC"
+
+    def __init__(self, generator: Polynomial, data_bits: int) -> None:
+        self.generator, self.field, self.k = generator, generator.field, data_bits
+        self.n = length(data_bits + generator.degree())
+
+    @cached_property
+    def period(self) -> int:
+        """The length of the cyclic code that g generates. In a longer frame some double errors go undetected."""
+        return self.generator.period()
+
+    @cached_property
+    def _systematic(self) -> Systematic:
+        return BinaryCyclicSystematic(self.generator, self.n)
+
+    def _with_terms(self, exponents: Any) -> np.ndarray:
+        word = np.zeros(self.n, dtype=np.uint8)
+        word[list(exponents)] = 1
+        return word
+
+    def _generator_rows(self) -> np.ndarray:
+        return self._systematic.generator_rows()
+
+    def _check_rows(self) -> np.ndarray:
+        powers = np.array(list(itertools.islice(_powers(self.generator), self.n)), dtype=np.uint64)
+        return (powers >> np.arange(self.n - self.k, dtype=np.uint64)[:, None] & 1).astype(np.uint8)
+
+    def _encoded(self, messages: np.ndarray) -> np.ndarray:
+        checks = self.field._arrays.matmul(messages, self.check_matrix._array[:, self.n - self.k :].T)
+        return np.hstack([checks, messages])
+
+    def unencode(self, codeword: Any, *, order: str = "ascending") -> Word:
+        """The data bits of a valid frame."""
+        return self._written(self._codeword(codeword, order)._array[self.n - self.k :], order)
+
+    def checksum(self, message: Any, *, order: str = "ascending") -> Word:
+        """The remainder of x^r m(x): the bare division, with no initial value, reflection or final XOR."""
+        return self._written(self._encoded(self._message(message, order)._array[None])[0, : self.n - self.k], order)
+
+    def _new_search(self) -> Bracket:
+        return _CrcSearch(self)
+
+    def __repr__(self) -> str:
+        return f"{super().__repr__()} generated by {self.generator}"
+
+
+def crc_code(generator: Any, data_bits: int) -> CrcCode:
+    """A CRC at one data length. `generator` is a polynomial, or an integer with all its bits such as 0x104C11DB7.
+
+    >>> ethernet = crc_code(0x104C11DB7, data_bits=12112)
+    >>> ethernet.period, ethernet.minimum_distance()
+    (4294967295, 4)
+    """
+    return CrcCode(_generator(generator), integer("data_bits", data_bits, least=1))
+
+
+def crc_profile(generator: Any) -> dict[int, int]:
+    """For each distance from 3 up, the most data bits with which the CRC still has at least that distance.
+
+    >>> crc_profile("x^16 + x^12 + x^5 + 1")
+    {3: 32751, 4: 32751}
+    """
+    polynomial = _generator(generator)
+    degree = polynomial.degree()
+    if degree > MAX_PROFILE_DEGREE:
+        raise LimitError(
+            f"The degree {degree} is beyond the limit of {MAX_PROFILE_DEGREE} on a profile. "
+            "crc_code(generator, data_bits).minimum_distance() answers for one length."
+        )
+    profile, most = {}, polynomial.period() - degree
+    for distance in range(3, polynomial.weight() + 1):
+        if distance in (4, 5):
+            lighter = next(filter(None, _shortest_multiple(polynomial, distance - 1, most + degree)), None)
+            most = lighter[-1] - degree if lighter else most
+        elif distance > 5 and (distance % 2 or polynomial.weight() % 2):
+            most = _most_data_bits(polynomial, distance, most)
+        profile[distance] = most
+    return profile
+
+
+def _most_data_bits(generator: Polynomial, distance: int, most: int) -> int:
+    """A longer frame contains the shorter ones' words, so search upwards by doubling and then halving."""
+    good, bad = 1, most + 1
+    while bad - good > 1:
+        middle = min(2 * good, (good + bad) // 2)
+        good, bad = (middle, bad) if CrcCode(generator, middle).has_distance_at_least(distance) else (good, middle)
+    return good

@@ -1,0 +1,95 @@
+"""McEliece's public-key system, FOR TEACHING AND NOT FOR SECRETS.
+
+This is the 1978 textbook scheme: no padding, no protection against chosen ciphertexts or timing, and a random number
+generator that is not cryptographic.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from algebra._support import integer
+from algebra.codes.alternant import GoppaCode
+from algebra.errors import InputError
+from algebra.fields.elimination import right_inverse
+from algebra.fields.field import GF, Polynomial
+from algebra.fields.matrix import FieldMatrix
+from algebra.fields.word import Word, word_of_length
+
+MAX_MCELIECE_LENGTH = 8192
+
+
+@dataclass(frozen=True, repr=False)
+class McEliecePublicKey:
+    """The disguised generator matrix S G P, and the number t of errors to add. For teaching, not for secrets."""
+
+    matrix: FieldMatrix
+    t: int
+
+    @property
+    def n(self) -> int:
+        """The bits in a ciphertext."""
+        return self.matrix.shape[1]
+
+    @property
+    def k(self) -> int:
+        """The bits in a message."""
+        return self.matrix.shape[0]
+
+    def encrypt(self, message: Any, seed: Any = None) -> Word:
+        """m S G P + e, for k bits m and a random error e of weight t."""
+        error = np.zeros(self.n, dtype=np.uint8)
+        error[np.random.default_rng(seed).choice(self.n, self.t, replace=False)] = 1
+        return Word(word_of_length(self.matrix.field, self.k, message, "A message") @ self.matrix) + error
+
+    def __repr__(self) -> str:
+        return f"McEliece public key with n = {self.n}, k = {self.k}, t = {self.t} (for teaching, not for secrets)"
+
+
+@dataclass(frozen=True, repr=False)
+class McEliecePrivateKey:
+    """The Goppa code, the inverse of S, and P: public column j is the code's column `permutation[j]`."""
+
+    code: GoppaCode
+    unscrambler: FieldMatrix
+    permutation: tuple[int, ...]
+
+    def decrypt(self, ciphertext: Any) -> Word:
+        """Undoes P, corrects the errors with Patterson's decoder, and undoes S."""
+        received = np.empty(self.code.n, dtype=np.uint8)
+        received[list(self.permutation)] = self.code._word(ciphertext, "A ciphertext")._array
+        return Word(self.code.unencode(self.code.decode(received, "patterson")) @ self.unscrambler)
+
+    def __repr__(self) -> str:
+        return f"McEliece private key on a {self.code} (for teaching, not for secrets)"
+
+
+def mceliece_keys(
+    n: int, t: int, *, m: int | None = None, seed: Any = None
+) -> tuple[McEliecePublicKey, McEliecePrivateKey]:
+    """Keys on a random Goppa code of length n over GF(2^m) that corrects t errors. For teaching, not for secrets.
+
+    m is by default the least that has room for n points. The message length k is n - mt, or rarely a little more.
+
+    >>> public, private = mceliece_keys(n=16, t=2, seed=1)
+    >>> print(private.decrypt(public.encrypt("10110001", seed=2)))
+    10110001
+    """
+    n, t = integer("n", n, least=2, limit=MAX_MCELIECE_LENGTH), integer("t", t, least=2)
+    m = integer("m", (n - 1).bit_length() if m is None else m, least=(n - 1).bit_length(), limit=16)
+    if m * t >= n:
+        raise InputError(f"t = {t} errors need m t = {m * t} check bits, which leaves no message in n = {n}.")
+    field, binary, random = GF(2**m), GF(2), np.random.default_rng(seed)
+    while not (goppa := Polynomial([*random.integers(0, field.order, t).tolist(), 1], field)).is_irreducible():
+        pass
+    code = GoppaCode(goppa, Word._make(field, random.permutation(field.order)[:n]))
+    pivots: list[int] = []
+    while len(pivots) < code.k:
+        scrambler = binary._arrays.random(random, code.k, code.k)
+        pivots, inverse = right_inverse(binary._arrays, scrambler)
+    permutation = random.permutation(n)
+    public = FieldMatrix._make(binary, code._encoded(scrambler)[:, permutation])
+    return McEliecePublicKey(public, t), McEliecePrivateKey(
+        code, FieldMatrix._make(binary, inverse), tuple(permutation.tolist())
+    )

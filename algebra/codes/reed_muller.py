@@ -1,0 +1,126 @@
+"""Binary Reed-Muller codes."""
+
+import itertools
+import math
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from algebra._support import integer, shorten
+from algebra.boolean.function import BooleanFunction, monomial
+from algebra.boolean.transforms import moebius
+from algebra.codes.correction import Builders
+from algebra.codes.cyclic import CyclicCode
+from algebra.codes.families import named
+from algebra.codes.linear import LinearCode
+from algebra.decoding.reed_muller import Hadamard, Majority
+from algebra.distance.search import Bracket
+from algebra.errors import InputError
+from algebra.fields.field import GF
+from algebra.fields.word import Word
+from algebra.progress import Listener
+from algebra.rings.ring import CyclicRing
+from algebra.weights.closed_forms import reed_muller_distribution
+from algebra.weights.transform import dual_distribution
+
+
+class ReedMullerCode(LinearCode):
+    """R(r, m), made by `reed_muller_code`. A message lists the coefficients of `monomials()`."""
+
+    def __init__(self, r: int, m: int) -> None:
+        self.m = integer("m", m, least=0, limit=20)
+        self.r = integer("r", r, least=-1, most=self.m)
+        self.field, self.n, self.k = GF(2), 1 << self.m, sum(math.comb(self.m, i) for i in range(self.r + 1))
+        self._kind = f"Reed-Muller R({self.r},{self.m})"
+        self._algebraic_decoder = "hadamard" if self.r == 1 else "majority" if self.r >= 0 else None
+
+    @cached_property
+    def _masks(self) -> np.ndarray:
+        """The variables of each monomial as the bits of an index."""
+        bits = [1 << i for i in reversed(range(self.m))]
+        return np.array([sum(c) for d in range(self.r + 1) for c in itertools.combinations(bits, d)], dtype=np.int32)
+
+    def monomials(self) -> tuple[Any, ...]:
+        """The basis 1, v1, ..., vm, v1 v2, ..., as SymPy expressions, in the order of the generator matrix's rows."""
+        return tuple(monomial(mask, self.m) for mask in self._masks.tolist())
+
+    def _generator_rows(self) -> np.ndarray:
+        return (np.arange(self.n, dtype=np.int32) & self._masks[:, None] == self._masks[:, None]).astype(np.uint8)
+
+    def _check_rows(self) -> np.ndarray:
+        return self.dual()._generator_rows()
+
+    def _encoded(self, messages: np.ndarray) -> np.ndarray:
+        coefficients = np.zeros((len(messages), self.n), dtype=np.uint8)
+        coefficients[:, self._masks] = messages
+        return np.array([moebius(row) for row in coefficients])
+
+    def _holds(self, words: np.ndarray) -> np.ndarray:
+        return np.array([not np.delete(moebius(word), self._masks).any() for word in words], dtype=bool)
+
+    def unencode(self, codeword: Any, *, order: str = "ascending") -> Word:
+        """The coefficients of the codeword's polynomial, in the order of `monomials`."""
+        return self._written(moebius(self._codeword(codeword, order)._array)[self._masks], order)
+
+    def polynomial_of(self, codeword: Any) -> Any:
+        """The polynomial in v1, ..., vm whose truth table is this codeword."""
+        return BooleanFunction(self._codeword(codeword, "ascending")).anf()
+
+    def codeword_of(self, polynomial: Any) -> Word:
+        """The truth table of a polynomial, or of a `BooleanFunction`, of degree at most r."""
+        is_function = isinstance(polynomial, BooleanFunction)
+        function = polynomial if is_function else BooleanFunction.from_expression(polynomial, self.m)
+        if function.degree() > self.r:
+            raise InputError(
+                f"{shorten(polynomial)} has degree {function.degree()}, so it is not in R({self.r},{self.m})."
+            )
+        return self._word(function.truth_table)
+
+    def dual(self) -> "ReedMullerCode":
+        """R(m - 1 - r, m)."""
+        return ReedMullerCode(self.m - 1 - self.r, self.m)
+
+    def components(self) -> tuple["ReedMullerCode", "ReedMullerCode"]:
+        """R(r, m - 1) and R(r - 1, m - 1), of which this is the (u | u + v) code: f = u + v1 v."""
+        if not self.m:
+            raise InputError("A code of length 1 has no halves.")
+        return ReedMullerCode(min(self.r, self.m - 1), self.m - 1), ReedMullerCode(max(self.r - 1, -1), self.m - 1)
+
+    def cyclic_form(self) -> tuple[CyclicCode, tuple[int, ...]]:
+        """The code punctured at position 0 as a cyclic code, and for each of its positions the one here.
+
+        Its zeros are the i > 0 with fewer than m - r binary ones, and its position j is the point with label a^j.
+        """
+        if not 0 <= self.r < self.m:
+            raise InputError(f"The punctured code is cyclic of the same dimension for 0 <= r < m, not r = {self.r}.")
+        ring = CyclicRing(self.n - 1, 2)
+        ideal = ring.ideal_from_zeros(i for i in range(1, ring.n) if i.bit_count() < self.m - self.r)
+        points = ring.splitting_field._arrays.powers(ring.root.label, ring.n)
+        return named(ideal, "punctured Reed-Muller"), tuple(points.tolist())
+
+    def _new_search(self) -> Bracket:
+        search = Bracket(self._encoded(np.eye(1, self.k, self.k - 1, dtype=np.uint8))[0])
+        search.proved(1 << self.m - self.r, "R(r,m) has d >= 2^(m-r), by induction on the (u | u + v) construction")
+        return search
+
+    def _count_weights(self, threads: int, progress: Listener) -> tuple[int, ...]:
+        if self.r <= 2:
+            return reed_muller_distribution(self.r, self.m)
+        if self.m - 1 - self.r <= 2:
+            return dual_distribution(self.dual().weight_distribution(), 2)
+        return self.cyclic_form()[0].extended().weight_distribution(threads=threads, progress=progress)
+
+    def _special_decoders(self) -> Builders:
+        builders: Builders = {"hadamard": lambda: Hadamard(self.m)} if self.r == 1 else {}
+        return builders | ({"majority": lambda: Majority(self.r, self.m)} if self.r >= 0 else {})
+
+
+def reed_muller_code(r: int, m: int) -> ReedMullerCode:
+    """The truth tables of the polynomials of degree at most r in m variables. R(-1, m) is the zero code.
+
+    >>> C = reed_muller_code(r=1, m=3)
+    >>> C.monomials(), C.polynomial_of("11000011")
+    ((1, v1, v2, v3), v1 + v2 + 1)
+    """
+    return ReedMullerCode(r, m)

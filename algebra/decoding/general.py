@@ -1,0 +1,134 @@
+"""Decoders for any linear code."""
+
+import itertools
+from collections.abc import Callable
+
+import numpy as np
+
+from algebra.decoding.cosets import CosetWeights
+from algebra.decoding.decoder import Decoder, Request, tie
+from algebra.distance.effort import AtLeast, Effort
+from algebra.distance.problems import linear_search
+from algebra.distance.systematic import Systematic
+from algebra.errors import DecodingError, InputError
+from algebra.fields.field import FiniteField
+from algebra.fields.matrix import FieldMatrix
+
+_TIES_SHOWN = 16
+
+
+class NearestNeighbour(Decoder):
+    """Compares the word with every codeword, leaving out the erased positions."""
+
+    takes_erasures = True
+
+    def __init__(self, field: FiniteField, codewords: np.ndarray) -> None:
+        self.field, self.codewords = field, codewords
+
+    def error(self, request: Request) -> np.ndarray:
+        differs = self.codewords != request.received
+        differs[:, list(request.erasures)] = False
+        distances = differs.sum(axis=1)
+        nearest = self.codewords[distances == distances.min()]
+        words = [self.word(codeword) for codeword in nearest[:_TIES_SHOWN]]
+        request.values.update(distance=int(distances.min()), nearest=tuple(words), compared=len(distances))
+        if len(distances) <= 16:
+            request.values["distances"] = dict(zip(map(self.word, self.codewords), distances.tolist(), strict=True))
+        if len(words) > 1 and not request.complete:
+            raise tie(words, f"equally near, at distance {distances.min()}")
+        return self.field._arrays.subtract(request.received, nearest[0])
+
+
+class SyndromeTable(Decoder):
+    """Subtracts the leader of the word's coset. A standard array does the same, and always takes the first leader."""
+
+    def __init__(self, checks: FieldMatrix, cosets: CosetWeights, standard_array: bool = False) -> None:
+        self.field, self.checks, self.cosets, self.standard_array = checks.field, checks, cosets, standard_array
+
+    def error(self, request: Request) -> np.ndarray:
+        leaders = list(itertools.islice(self.cosets.leaders(request.received), _TIES_SHOWN))
+        received, words = self.word(request.received), tuple(map(self.word, leaders))
+        request.values.update(syndrome=self.checks @ received, leaders=words)
+        if len(leaders) > 1 and not (request.complete or self.standard_array):
+            raise tie([received - leader for leader in words], f"equally near, at distance {words[0].weight()}")
+        return leaders[0]
+
+
+class SingleError(Decoder):
+    """Hamming's decoder: the syndrome of one error is a multiple of the column at its position."""
+
+    radius = 1
+
+    def __init__(self, checks: FieldMatrix) -> None:
+        self.field, self.checks = checks.field, checks
+        lines = [self._line(column) for column in checks._array.T]
+        self.positions = {line: (position, scale) for position, (line, scale) in enumerate(lines) if scale}
+        if len(self.positions) < len(lines):
+            raise InputError("The hamming decoder needs d >= 3, but a column of the check matrix is zero or repeats.")
+
+    def _line(self, column: np.ndarray) -> tuple[tuple[int, ...], int]:
+        """A vector as its first non-zero entry times one that starts with 1."""
+        arrays, lead = self.field._arrays, next(filter(None, column.tolist()), 0)
+        return tuple(arrays.multiply(column, arrays.scalars.inverse(lead)).tolist()) if lead else (), lead
+
+    def error(self, request: Request) -> np.ndarray:
+        request.values["syndrome"] = syndrome = self.checks @ self.word(request.received)
+        error = self.field._arrays.zeros(len(request.received))
+        line, lead = self._line(syndrome._array)
+        if lead:
+            if line not in self.positions:
+                raise self.too_many(f"its syndrome {syndrome} is no multiple of a column of the check matrix")
+            position, scale = self.positions[line]
+            error[position] = size = self.field._scalars.divide(lead, scale)
+            request.values.update(position=position, column=self.checks[:, position], size=self.field._element(size))
+        return error
+
+
+class InformationSet(Decoder):
+    """Finds the error as a light word of the code spanned by ours and the received word, using the distance search.
+
+    A word of that code with weight at most t < d is not one of ours, so it is a multiple of a word of the coset.
+    """
+
+    radius: int
+
+    def __init__(self, field: FiniteField, code: Systematic, radius: int, effort: Callable[[], Effort]) -> None:
+        self.field, self.code, self.radius, self.effort = field, code, radius, effort
+        self.checks = code.check_rows()
+
+    def _syndrome(self, word: np.ndarray) -> np.ndarray:
+        return self.field._arrays.sum(self.field._arrays.multiply(self.checks, word))
+
+    def error(self, request: Request) -> np.ndarray:
+        arrays, syndrome = self.field._arrays, self._syndrome(request.received)
+        request.values.update(syndrome=self.word(syndrome), radius=self.radius)
+        if not syndrome.any():
+            return arrays.zeros(self.code.n)
+        place = int((syndrome != 0).argmax())
+        # The checks that the received word also passes: clear the syndrome with the row at `place`.
+        ratios = arrays.multiply(syndrome, arrays.scalars.inverse(int(syndrome[place])))
+        wider = np.delete(arrays.subtract(self.checks, arrays.multiply(ratios[:, None], self.checks[place])), place, 0)
+        search = linear_search(Systematic.of_checks(arrays, wider))
+        search.run(self.effort(), AtLeast(self.radius + 1))
+        if search.upper > self.radius:
+            raise self.too_many("a complete search found no codeword that near")
+        scale = arrays.scalars.divide(int(syndrome[place]), int(self._syndrome(search.witness)[place]))
+        return arrays.multiply(search.witness, scale)
+
+
+class WithParity(Decoder):
+    """Decodes an extended code with a decoder of the code before extension, and then checks the last symbol."""
+
+    def __init__(self, inner: Decoder) -> None:
+        self.field, self.inner, self.radius = inner.field, inner, inner.radius
+
+    def error(self, request: Request) -> np.ndarray:
+        arrays = self.field._arrays
+        error = self.inner.error(Request(request.received[:-1], (), request.complete, request.values))
+        error = np.append(error, arrays.subtract(arrays.sum(request.received), arrays.sum(error)))
+        request.values["parity_error"] = self.field._element(int(error[-1]))
+        if self.radius is not None and np.count_nonzero(error) > self.radius:
+            raise DecodingError(
+                f"After {self.radius} corrections the parity check still fails, so there are more errors."
+            )
+        return error

@@ -1,0 +1,56 @@
+"""Patterson's decoder for binary Goppa codes with an irreducible polynomial."""
+
+import numpy as np
+
+from algebra.decoding.decoder import Decoder, Request
+from algebra.fields.euclid import euclid_rows
+from algebra.fields.field import Polynomial
+
+
+def inverse_columns(goppa: Polynomial, support: np.ndarray) -> np.ndarray:
+    """Column i holds 1/(x - L_i) modulo g, which is -(g(x) - g(L_i))/((x - L_i) g(L_i)), by synthetic division."""
+    arrays = goppa.field._arrays
+    rows = [arrays.zeros(len(support))]
+    for label in reversed(goppa.coefficients):
+        rows.append(arrays.add(arrays.multiply(rows[-1], support), label))
+    return arrays.multiply(np.array(rows[-2:0:-1]), arrays.negative(arrays.inverse(rows[-1])))
+
+
+class Patterson(Decoder):
+    """The locator a^2 + x b^2 has derivative b^2, so S (a^2 + x b^2) = b^2 gives a = b sqrt(1/S + x) modulo g."""
+
+    radius: int
+
+    def __init__(self, goppa: Polynomial, support: np.ndarray) -> None:
+        self.goppa, self.support, self.radius = goppa, support, goppa.degree()
+        self.field = goppa.field.prime_field
+        self.columns = inverse_columns(goppa, support)
+        self.x = goppa._new((0, 1))
+        # g = g0^2 + x g1^2 is 0 modulo g, so the square root of x is g0/g1.
+        even, odd = self._halves(goppa)
+        self.root_of_x = even * odd.inverse_mod(goppa) % goppa
+
+    def _halves(self, f: Polynomial) -> tuple[Polynomial, Polynomial]:
+        """(f0, f1) with f = f0^2 + x f1^2."""
+        roots = tuple(f._scalars.power(label, f._scalars.q // 2) for label in f.coefficients)
+        return f._new(roots[::2]), f._new(roots[1::2])
+
+    def error(self, request: Request) -> np.ndarray:
+        goppa, arrays = self.goppa, self.goppa.field._arrays
+        syndrome = goppa._new(tuple(arrays.sum(self.columns[:, request.received != 0]).tolist()))
+        request.values["syndrome"] = syndrome
+        if not syndrome:
+            return self.field._arrays.zeros(len(self.support))
+        inverse = syndrome.inverse_mod(goppa)
+        even, odd = self._halves((inverse + self.x) % goppa)
+        root = (even + self.root_of_x * odd) % goppa
+        rows = euclid_rows(goppa._scalars, goppa._flint, root._flint)
+        row = next(row for row in rows if 2 * row.remainder.degree() <= self.radius)
+        a, b = goppa._new(row.remainder), goppa._new(row.t)
+        locator = (a * a + self.x * b * b).monic()
+        values = arrays.evaluate(locator.coefficients, self.support)
+        positions = tuple((values == 0).nonzero()[0].tolist())
+        request.values.update(inverse=inverse, square_root=root, a=a, b=b, locator=locator, positions=positions)
+        if len(positions) != locator.degree():
+            raise self.too_many(f"its locator has degree {locator.degree()} but {len(positions)} roots in the support")
+        return self.field._arrays.array(values == 0)
