@@ -1,0 +1,1 @@
+"""Reads the files that people save: matrices, and tables of best-known bounds."""

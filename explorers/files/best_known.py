@@ -1,0 +1,75 @@
+"""Reads a table of bounds on the best linear codes."""
+
+import re
+from typing import Any
+
+from algebra import InputError
+from algebra._support import quoted
+from algebra.fields.formulas import tidy
+from explorers.files.text import cells, content_lines, read_text
+
+#: Each column, with the headings that mean it once case and punctuation are dropped.
+_HEADINGS = {
+    "q": ("q", "field", "alphabet"),
+    "n": ("n", "length"),
+    "k": ("k", "dimension", "dim"),
+    "d_lower": ("dlower", "lower", "lowerbound", "dlow", "lb", "d"),
+    "d_upper": ("dupper", "upper", "upperbound", "dup", "ub"),
+}
+
+
+def _fields(line: str, separator: str) -> list[str]:
+    return line.split() if separator == " " else cells(line, separator)
+
+
+def _header(lines: list[tuple[int, str]]) -> tuple[int, str, dict[str, int], int]:
+    """(index of the header line, separator, the place of each column, the number of columns)."""
+    for index, (number, line) in enumerate(lines[:50]):
+        for separator in ",;\t| ":
+            names = [re.sub(r"[\W_]", "", tidy(field).lower()) for field in _fields(line, separator)]
+            found = {
+                column: [i for i, name in enumerate(names) if name in known] for column, known in _HEADINGS.items()
+            }
+            if all(found[column] for column in ("q", "n", "k", "d_lower")):
+                if twice := [column for column, places in found.items() if len(places) > 1]:
+                    raise InputError(f"Line {number}: the header has two columns for {twice[0]}.")
+                return index, separator, {column: places[0] for column, places in found.items() if places}, len(names)
+        if re.fullmatch(r"[\s\"|]*(?:[0-9]+[\s,;|\"]+){3,}[0-9]+[\s,;|\"]*", line):
+            break
+    raise InputError("The table of bounds needs a header, above its rows, that names q, n, k, d_lower and d_upper.")
+
+
+def read_best_known(source: Any) -> dict[tuple[int, int, int], tuple[int, int]]:
+    """Maps (q, n, k) to (d_lower, d_upper), from CSV with those five columns in any order.
+
+    `source` is a path or an open file. Without a d_upper, Singleton's bound stands in for it.
+    """
+    lines = content_lines(read_text(source))
+    index, separator, columns, width = _header(lines)
+    table: dict[tuple[int, int, int], tuple[int, int]] = {}
+    for number, line in lines[index + 1 :]:
+        if line == lines[index][1]:
+            continue
+        fields = _fields(line, separator)
+        if any(fields[width:]) or (separator == " " and len(fields) != width):
+            raise InputError(f"Line {number} has {len(fields)} fields, but the header has {width}.")
+        values = {}
+        for column, place in columns.items():
+            text = tidy(fields[place]) if place < len(fields) else ""
+            if whole := re.fullmatch(r"\+?([0-9]{1,12})(?:[.,]0{0,2})?", text):
+                values[column] = int(whole[1])
+            elif text or column != "d_upper":
+                raise InputError(f"Line {number}: {column} must be a whole number, not {quoted(text)}.")
+        q, n, k, lower = (values[column] for column in ("q", "n", "k", "d_lower"))
+        bounds = lower, values.get("d_upper", n - k + 1)
+        if not (q >= 2 and 1 <= k <= n and 1 <= lower <= bounds[1] <= n):
+            raise InputError(
+                f"Line {number} needs q >= 2, 1 <= k <= n and 1 <= d_lower <= d_upper <= n: {quoted(line.strip())}."
+            )
+        if table.setdefault((q, n, k), bounds) != bounds:
+            raise InputError(
+                f"Line {number} gives {bounds} for q = {q}, n = {n}, k = {k}, but an earlier one gave {table[q, n, k]}."
+            )
+    if not table:
+        raise InputError("The table of bounds has a header but no rows.")
+    return table

@@ -1,0 +1,134 @@
+"""Reads a matrix from a file. Every line is a row, or is reported as a title, or stops the reading."""
+
+import re
+import warnings
+from typing import Any
+
+from algebra import GF, AlgebraError, FieldMatrix, FiniteField, InputError
+from algebra._support import quoted
+from algebra.fields.formulas import tidy
+from algebra.fields.reading import read_word
+from algebra.fields.rows import check_size, split_rows
+from explorers.files.text import cells, content_lines, read_text
+
+#: A name for the matrix, as in "G =", "H := Matrix(" or "rows: ".
+_ASSIGNMENT = re.compile(r"^\s*[^\W\d][\w']*\s*(?::=|=|:(?=\s*[\[(0-9]))\s*(?:(?:np\.array|[mM]atrix)(?=\())?")
+
+
+def _is_title(line: str, field: FiniteField) -> bool:
+    """Whether a line is plainly words or column names. A row with a slip in it, such as 1O1 for 101, is not."""
+    text = tidy(line)
+    if field.degree > 1:
+        text = re.sub(r"\\?(?:alpha|omega)|(?<![^\W\d])[aαωw](?![^\W_])", "0", text)
+    tokens = re.findall(r"[^\W_]+(?:_[0-9]+)?", text)
+    words = [token for token in tokens if token[0].isalpha() and token.strip("0123456789OoIl")]
+    long_words = [
+        word for word in words if re.match(r"[^\W\d_]{3}", word) and word.lower() not in ("nan", "null", "none")
+    ]
+    numbers = len(tokens) - len(words)
+    starts_as_a_row = bool(re.match(r"[\s\"\[(|]*-?[0-9]", text)) or re.search(
+        r"[0-9]{5}|(?:[0-9]+[\s,;]+){3}[0-9]", text
+    )
+    if starts_as_a_row:
+        return len(long_words) >= max(2, numbers) and not re.search(r"[0-9]{5}", text)
+    return (
+        bool(words)
+        and (bool(long_words) or 2 * len(words) >= len(tokens))
+        and not re.fullmatch(r"\s*\w[0-9]{3,}\s*", text)
+    )
+
+
+def _entries(line: str) -> list[str] | str:
+    """The cells of a line with separators, or the line itself."""
+    separators = [mark for mark in ";\t,|" if mark in line.strip().rstrip(";")]
+    bracketed = line.strip()[:1] in "[("
+    if bracketed or not separators or (separators == ["|"] and not re.search(r"\|.*\|", line)):
+        return line.strip().rstrip(",;").strip("\"'") if not line.strip().startswith('="') else cells(line, ",")[0]
+    return cells(line, separators[0])
+
+
+def _without_empty_edges(rows: list[list[str] | str]) -> list[list[str] | str]:
+    """Drops the columns that are empty in every row, which spreadsheets leave at either side."""
+    lists = [row for row in rows if isinstance(row, list)]
+    margin = min((next((i for i, cell in enumerate(row) if cell), 0) for row in lists), default=0)
+    for row in lists:
+        del row[:margin]
+        while row and not row[-1]:
+            row.pop()
+    return rows
+
+
+def _labels(field: FiniteField, row: list[str] | str) -> tuple[int, ...]:
+    if isinstance(row, str):
+        return read_word(field._scalars, row)
+    if "" in row:
+        raise InputError(f"Entry {row.index('') + 1} is empty.")
+    if len(row) == 1 or any(re.fullmatch(r"[0-9]+( +[0-9]+)+", cell) for cell in row):
+        return read_word(field._scalars, " ".join(row))
+    return read_word(field._scalars, [re.sub(r"^(-?[0-9]+),0{1,2}$", r"\1", cell) for cell in row])
+
+
+def _numbered_rows(text: str, field: FiniteField, notes: list[str]) -> list[tuple[str, str]]:
+    """(where it is, its text) for each row."""
+    lines = content_lines(text)
+    while lines and "\\begin" not in lines[0][1]:
+        number, line = lines[0]
+        rest = _ASSIGNMENT.sub("", line)
+        if rest != line and not _is_title(rest, field) and not re.fullmatch(r"[\s\[(]*[0-9]?[\s,;]*", rest):
+            lines[0] = number, rest
+            break
+        if not (_is_title(line, field) or line.strip() in ("\\[", "$$", "$")):
+            break
+        notes.append(f"Line {number} was taken as a title or header, not a row: {quoted(line.strip())}")
+        lines.pop(0)
+    if not lines:
+        raise InputError("The file holds no rows of a matrix.")
+    body = "\n".join(line for _, line in lines)
+    if "\\begin" in body:
+        if outside := re.findall(r"[0-9][0-9\s,]+[0-9]", re.sub(r"(?s)\\begin.*\\end", "", body)):
+            raise InputError(f"There are entries outside the LaTeX matrix: {quoted(outside[0])}.")
+    elif re.match(r"[\s(]*[\[(]\s*[\[(]", body) or (len(lines) > 1 and "[" in body and body.count("[") != len(lines)):
+        body = body.strip().rstrip(";").strip()
+        body = body[1:-1] if body.startswith("([") and body.endswith("])") else body
+        body = body if re.match(r"[\[(]\s*[\[(]", body) or body.count("[") == 1 else f"[{body}]"
+        if body.count("[") == 1:
+            body = body.strip("[]")
+    elif len(lines) > 1 or not re.search(r"[0-9][\s,]*[0-9]\s*;\s*-?[0-9][\s,]*[0-9]", body):
+        return [(f"Line {number}", line) for number, line in lines]
+    return [(f"Row {number}", row) for number, row in enumerate(split_rows(body), 1)]
+
+
+def matrix_from_text(text: str, q: Any = 2) -> tuple[FieldMatrix, list[str]]:
+    """The matrix, and a note for each line above it that was not taken as a row."""
+    field, notes = GF(q), list[str]()
+    numbered = _numbered_rows(text, field, notes)
+    words: list[tuple[int, ...]] = []
+    for (place, _), row in zip(numbered, _without_empty_edges([_entries(line) for _, line in numbered]), strict=True):
+        try:
+            words.append(_labels(field, row))
+        except AlgebraError as error:
+            hint = "" if words else " If this line is a header, put # before it."
+            raise type(error)(f"{place}: {error}{hint}") from None
+        if len(words[-1]) != len(words[0]):
+            raise InputError(
+                f"Every row must have the same length, but {numbered[0][0].lower()} has {len(words[0])} entries and "
+                f"{place.lower()} has {len(words[-1])}.{_ragged_hint(numbered, len(words))}"
+            )
+        check_size(len(words), len(words[0]))
+    if not words or not words[0]:
+        raise InputError("The file holds no rows of a matrix.")
+    return FieldMatrix._make(field, field._arrays.array(words)), notes
+
+
+def _ragged_hint(numbered: list[tuple[str, str]], count: int) -> str:
+    if all(line.strip().isdigit() for _, line in numbered):
+        return " A spreadsheet may have dropped leading zeros."
+    return " If the first is a header, put # before it." if count == 2 else ""
+
+
+def read_matrix(source: Any, q: Any = 2) -> FieldMatrix:
+    """A matrix over GF(q) from a path or an open file of text or CSV. It warns of each line that it takes as a title."""
+    matrix, notes = matrix_from_text(read_text(source), q)
+    for note in notes:
+        warnings.warn(note, stacklevel=2)
+    return matrix

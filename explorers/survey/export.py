@@ -1,0 +1,136 @@
+"""Rows as a readable table, JSON, CSV, Markdown or LaTeX. JSON and CSV are written a row at a time."""
+
+import csv
+import io
+import json
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+import sympy
+
+from algebra import CyclicRing, Table
+from algebra._markup import escape_latex
+from explorers.survey.row import Row
+
+FORMATS = ("table", "json", "csv", "markdown", "latex")
+JSON_FORMAT = 1
+
+_OPTIONAL: dict[str, Callable[[Row], Any]] = {
+    "n": lambda row: row.n,
+    "twist": lambda row: row.ring.twist.label,
+    "form": lambda row: row.form,
+    "cyclic_length": lambda row: row.ring.n,
+    "optimal": lambda row: row.is_optimal,
+    "css": lambda row: (css := row.css) and [css.n, css.k, css.min_distance],
+    "best_known": lambda row: row.best_known and list(row.best_known),
+    "standing": lambda row: row.standing,
+    "witness": lambda row: (bounds := row.bounds) and list(bounds.witness),
+    "reason": lambda row: (bounds := row.bounds) and bounds.reason,
+}
+_ALWAYS = ("generator", "k", "d", "perfect", "mds", "trivial", "name", "zeros", "lower", "upper")
+
+
+def record(row: Row, extras: Sequence[str]) -> dict[str, Any]:
+    ideal = row._numbering.ideal(row._number)
+    zeros = list(ideal.zeros) if row._numbering.has_roots else None
+    flags = row.is_perfect, row.is_mds, row.is_trivial
+    values = (list(ideal.generator.coefficients), row.k, row.d, *flags, row.name, zeros, row.lower, row.upper)
+    return dict(zip(_ALWAYS, values, strict=True)) | {name: _OPTIONAL[name](row) for name in extras}
+
+
+def json_lines(
+    rows: Iterable[Row], head: Mapping[str, Any], extras: Sequence[str], tail: Callable[[], Mapping[str, Any]] = dict
+) -> Iterator[str]:
+    yield json.dumps({"format": JSON_FORMAT, **head})[:-1] + ', "codes": ['
+    for number, row in enumerate(rows):
+        yield ",\n"[not number :] + json.dumps(record(row, extras))
+    ending = json.dumps(tail())[1:]
+    yield f"\n]{', ' * (ending != '}')}{ending}\n"
+
+
+def _cell(value: Any) -> str:
+    text = " ".join(map(str, value)) if isinstance(value, list) else "" if value is None else str(value)
+    text = text.lower() if isinstance(value, bool) else text
+    # A spreadsheet would run such a cell as a formula.
+    return "'" + text if text[:1] in ("=", "+", "-", "@", "\t", "\r") else text
+
+
+def csv_lines(rows: Iterable[Row], extras: Sequence[str]) -> Iterator[str]:
+    def line(cells: Iterable[str]) -> str:
+        csv.writer(buffer := io.StringIO(), lineterminator="\n").writerow(cells)
+        return buffer.getvalue()
+
+    extras = [name for name in extras if name != "n"]
+    yield line(["q", "n", *_ALWAYS, *extras])
+    for row in rows:
+        yield line(map(_cell, [row.q, row.n, *record(row, extras).values()]))
+
+
+def _flag(value: bool | None) -> str:
+    return "?" if value is None else "yes" if value else ""
+
+
+def _generator_text(row: Row) -> str:
+    generator = row.generator
+    if (degree := generator.degree()) > 6 and set(generator.coefficients) == {1}:
+        return f"x^{degree} + x^{degree - 1} + ... + x + 1"
+    return str(generator)
+
+
+def zeros_text(row: Row) -> str:
+    """Each coset by its least member, with any multiplicity."""
+    if not row._numbering.has_roots:
+        return "?"
+    counts = zip(row.ring.cosets, row._numbering.digits(row._number), strict=True)
+    return ", ".join(f"{coset[0]}" + f" (x{count})" * (count > 1) for coset, count in counts if count) or "none"
+
+
+_COLUMNS: dict[str, Callable[[Row], str]] = {
+    "generator": _generator_text,
+    "zeros": zeros_text,
+    "[n,k,d]": lambda row: row.parameters,
+    "perfect": lambda row: _flag(row.is_perfect),
+    "MDS": lambda row: _flag(row.is_mds),
+    "name": lambda row: f"{row.name} (trivial)".lstrip() if row.is_trivial else row.name,
+}
+_EXTRA_COLUMNS: dict[str, Callable[[Row], str]] = {
+    "twist": lambda row: row.ring._polynomial_text,
+    "optimal": lambda row: _flag(row.is_optimal),
+    "css": lambda row: str(row.css or ""),
+    "standing": lambda row: f"{row.standing} ({row.best_known[0]})" if row.best_known and row.standing else "",
+    "witness": lambda row: str(bounds.witness) if (bounds := row.bounds) else "",
+    "reason": lambda row: bounds.reason if (bounds := row.bounds) else "",
+}
+
+
+def table(rows: Iterable[Row], extras: Sequence[str]) -> Table:
+    columns = _COLUMNS | {name: _EXTRA_COLUMNS[name] for name in extras if name in _EXTRA_COLUMNS}
+    return Table(columns, ([cell(row) for cell in columns.values()] for row in rows))
+
+
+def latex(rows: Sequence[Row], extras: Sequence[str]) -> str:
+    plain, lines = table(rows, extras), []
+    for row, (_, zeros, parameters, *rest) in zip(rows, plain, strict=True):
+        mathematics = f"${sympy.latex(row.generator)}$", f"${parameters}$"
+        lines.append(" & ".join([mathematics[0], escape_latex(zeros), mathematics[1], *map(escape_latex, rest)]))
+    header = [r"$[n,k,d]$" if name == "[n,k,d]" else name for name in plain.header or ()]
+    body = "".join(f"{line} \\\\\n" for line in lines)
+    return f"\\begin{{tabular}}{{{'l' * len(header)}}}\n{' & '.join(header)} \\\\\n\\hline\n{body}\\end{{tabular}}\n"
+
+
+def conventions(ring: CyclicRing) -> str:
+    """What a reader needs in order to check the generators and zeros."""
+    notes = [f"Coefficients lie in {ring.field._name}, where {str(ring.field.modulus).replace('x', 'a')} = 0."] * (
+        ring.field.degree > 1
+    )
+    if ring._splitting.has_roots and (order := ring._splitting.root_order) > 1:
+        field, root = ring.splitting_field, ring.root
+        exponent = (field.order - 1) // order
+        if field.degree == 1:
+            where = f"{root} in {field._name}"
+        else:
+            usual = root == field.generator**exponent and exponent < 10**9
+            power = ("x" if exponent == 1 else f"x^{exponent}") if usual else f"an element of order {order}"
+            where = f"{power} in {field._name} modulo {field.modulus}"
+        notes.append(f"Zeros are exponents of {where}; each stands for its cyclotomic coset.")
+    return "\n".join(notes)

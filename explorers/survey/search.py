@@ -1,0 +1,128 @@
+"""Finds the cyclic codes that meet a target, without listing the rest."""
+
+import time
+from collections.abc import Callable, Mapping
+from contextlib import closing
+from dataclasses import replace
+from typing import Any
+
+from algebra import GF, CyclicRing, InputError, InputTypeError, LinearCode
+from algebra._support import integer, seconds
+from algebra.distance.effort import Effort
+from algebra.progress import Listener
+from algebra.rings.cosets import MAX_LENGTH
+from explorers.display import listening
+from explorers.files.best_known import read_best_known
+from explorers.survey.listing import Listing, integers
+from explorers.survey.stream import Search, Settings
+from explorers.survey.targets import STRUCTURES, Target, rate_range
+
+
+def _flag(name: str, value: Any) -> bool | None:
+    if value not in (None, True, False):
+        raise InputTypeError(f"{name} must be True, False or None, not {value!r}.")
+    return None if value is None else bool(value)
+
+
+def search(
+    q: Any = 2,
+    n: Any = None,
+    k: Any = None,
+    min_distance: int | None = None,
+    *,
+    rate: Any = None,
+    perfect: bool | None = None,
+    mds: bool | None = None,
+    trivial: bool | None = None,
+    self_dual: bool | None = None,
+    self_orthogonal: bool | None = None,
+    dual_containing: bool | None = None,
+    lcd: bool | None = None,
+    reversible: bool | None = None,
+    burst: int | None = None,
+    number_of_weights: Any = None,
+    where: Callable[[LinearCode], Any] | None = None,
+    twist: Any = 1,
+    extended: bool = False,
+    shortened: int = 0,
+    one_per_class: bool = False,
+    exact: bool = False,
+    best_known: Any = None,
+    threads: int | None = None,
+    time_limit: float | None = None,
+    store: Any = None,
+    executor: Any = None,
+    progress: Listener | None = None,
+) -> Search:
+    """The non-zero cyclic codes that meet every condition given, lazily. `n` and `k` may be ranges.
+
+    A flag may be True, False, or None for either. `burst` is a least burst-correcting capability, and `where` is given
+    each code. `twist` is a constant c for x^n - c, or "all". `extended` and `shortened` (by up to that many
+    positions) add those forms, and `n`, `k` and the rest then describe the changed code. A code may qualify by a
+    bound alone, and then has no `d` unless that is cheap or `exact` is set. `time_limit` runs from the first row
+    asked for.
+
+    >>> found = search(q=2, n=range(3, 25), k=12, min_distance=7, one_per_class=True)
+    >>> [(row.parameters, row.name) for row in found], found.outcome
+    ([('[23,12,7]', 'Golay')], found: 1 code, and there are no others)
+    """
+    if n is None:
+        raise InputError("A search needs the lengths to try, such as n=63 or n=range(3, 64).")
+    if where is not None and not callable(where):
+        raise InputTypeError(f"where must be a function of a code, not a {type(where).__name__}.")
+    field, lengths = GF(q), integers("n", n, 1)
+    shortened = integer("shortened", shortened, least=0)
+    integer("The length n", (lengths[-1] if lengths else 0) + shortened, limit=MAX_LENGTH)
+    flags = dict(zip(STRUCTURES, (self_dual, self_orthogonal, dual_containing, lcd, reversible), strict=True))
+    target = Target(
+        field=field,
+        lengths=lengths,
+        dimensions=None if k is None else integers("k", k, 0),
+        rates=rate_range(rate),
+        min_distance=1 if min_distance is None else integer("min_distance", min_distance, least=1),
+        perfect=_flag("perfect", perfect),
+        mds=_flag("mds", mds),
+        trivial=_flag("trivial", trivial),
+        structure={name: bool(value) for name, value in flags.items() if _flag(name, value) is not None},
+        burst=None if burst is None else integer("burst", burst, least=0),
+        weight_counts=None if number_of_weights is None else integers("number_of_weights", number_of_weights, 1),
+        where=where,
+        twists=None if twist == "all" else [CyclicRing(1, field, twist).twist.label],
+        changes=[0, *[1] * bool(extended), *range(-1, -shortened - 1, -1)],
+    )
+    Effort.of(threads, time_limit, progress, executor)
+    records = (
+        best_known if isinstance(best_known, Mapping) else {} if best_known is None else read_best_known(best_known)
+    )
+    limit = seconds("time_limit", time_limit)
+    return Search(target, Settings(threads, limit, store, executor, listening(progress), one_per_class, exact, records))
+
+
+def best_codes(q: Any = 2, n: Any = None, k: Any = None, **options: Any) -> Listing:
+    """For each (n, k), one code of the greatest distance among those that `search` covers with the same options.
+
+    A `time_limit` is shared out among the pairs. Those that it leaves unproved show the best code found, and are named
+    under the table and in its JSON.
+
+    >>> [row.parameters for row in best_codes(q=2, n=15, k=range(5, 8))]
+    ['[15,7,5]', '[15,6,6]', '[15,5,7]']
+    """
+    whole = search(q, n, k, **options | {"one_per_class": True, "exact": True})
+    target, settings = whole._target, whole._settings
+    deadline = time.monotonic() + settings.time_limit
+    pairs = [(length, dimension) for length in target.lengths for dimension in target.dimensions_at(length)]
+    rows, undecided = [], []
+    for index, (length, dimension) in enumerate(pairs):
+        now = time.monotonic()
+        stop, best, distance = now + (deadline - now) / min(len(pairs) - index, 4), None, target.min_distance
+        while True:
+            narrowed = replace(target, lengths=[length], dimensions=[dimension], min_distance=distance)
+            with closing(Search(narrowed, replace(settings, time_limit=max(0, stop - time.monotonic())))) as attempt:
+                better = attempt.first()
+            if better is None:
+                break
+            best, distance = better, (better.lower or 0) + 1
+        rows += [best] if best else []
+        undecided += [] if attempt.outcome.exhaustive else [(length, dimension)]
+    note = f"Not proved best within the time limit: (n, k) = {', '.join(map(str, undecided))}" if undecided else ""
+    return whole._listing(rows, "Best codes", note, {"undecided": undecided})

@@ -1,0 +1,119 @@
+"""Works through many candidates: easy ones at once, middling ones side by side, and hard ones on every core."""
+
+import itertools
+import math
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
+
+from algebra._parallel import in_order
+from algebra.distance.effort import Effort
+from algebra.progress import ignore
+from explorers.survey.candidates import Candidate, Outcome, advance_elsewhere
+from explorers.survey.store import Store
+
+#: Estimated seconds. Below the first, threads would only queue for the interpreter; above the second, one code is
+#: worth splitting.
+EASY, MIDDLING = 1.5e-3, 1.5
+_BACKLOG, _BATCH = 48, 8
+
+
+class Settler:
+    """What a candidate ends up with depends on the budgets alone, not on the threads or the executor."""
+
+    def __init__(self, effort: Effort, store: Store | None, tick: Callable[[], None] = lambda: None) -> None:
+        self.effort, self.store, self._tick = effort, store, tick
+        self._stopped = threading.Event()
+        self._alone = replace(effort, threads=1, progress=ignore, executor=None, cancelled=self._stopped.is_set)
+        self._easy = replace(self._alone, budget=EASY)
+
+    def stop(self) -> None:
+        """Calls off the work that threads still have in hand."""
+        self._stopped.set()
+
+    def expect(self, workload: float) -> None:
+        """Revises how long NumPy would take over the whole job."""
+        self.effort, self._alone, self._easy = (
+            replace(e, workload=workload) for e in (self.effort, self._alone, self._easy)
+        )
+
+    def tick(self) -> None:
+        if self.store:
+            self.store.flush(lazily=True)
+        self._tick()
+
+    def recall(self, candidate: Candidate) -> bool:
+        """Takes up the stored bounds if they are closer, and says whether the store has what the candidate now has."""
+        stored = self.store.get(candidate.ideal, candidate.change) if self.store else None
+        if stored and not (
+            candidate.outcome and stored.upper - stored.lower >= candidate.outcome.upper - candidate.outcome.lower
+        ):
+            candidate.outcome = stored
+        return stored is not None and candidate.outcome is not None and stored[:2] == candidate.outcome[:2]
+
+    def _keep(self, candidate: Candidate) -> None:
+        if self.store and candidate.outcome:
+            self.store.put(candidate.ideal, candidate.change, candidate.outcome)
+        self.tick()
+
+    def glance(self, candidate: Candidate, budget: float = EASY) -> None:
+        """A little work on the caller's thread."""
+        if not (self.recall(candidate) and candidate.is_done):
+            candidate.advance(self._easy if budget == EASY else replace(self._alone, budget=budget))
+            self._keep(candidate)
+
+    def attempt(self, candidates: Iterable[Candidate], budget: float = MIDDLING) -> None:
+        """Gives each candidate up to a budget, one to a thread or to a task of the executor."""
+        waiting: deque[list[Candidate]] = deque()
+        effort = self.effort
+
+        def here(candidate: Candidate) -> list[Outcome | None]:
+            candidate.advance(replace(self._alone, budget=budget))
+            return [candidate.outcome]
+
+        def local_tasks() -> Iterator[Callable[[], list[Outcome | None]]]:
+            for candidate in candidates:
+                if effort.seconds_left <= 0:
+                    return
+                self.glance(candidate)
+                if budget > EASY and not candidate.is_done:
+                    waiting.append([candidate])
+                    yield partial(here, candidate)
+
+        def remote_tasks() -> Iterator[Callable[[], list[Outcome | None]]]:
+            unsettled = (c for c in candidates if not (self.recall(c) and c.is_done))
+            while batch := list(itertools.islice(unsettled, _BATCH)):
+                waiting.append(batch)
+                budgets = (EASY, budget) if budget > EASY else (EASY,)
+                yield partial(advance_elsewhere, batch, budgets, effort.seconds_left, effort.workload)
+
+        tasks = remote_tasks() if effort.executor else local_tasks()
+        with closing(in_order(tasks, effort.threads, effort.executor, effort.deadline, self.tick, _BACKLOG)) as results:
+            for outcomes in results:
+                for candidate, outcome in zip(waiting.popleft(), outcomes, strict=True):
+                    candidate.outcome = outcome
+                    self._keep(candidate)
+
+    def finish(self, candidate: Candidate, budget: float = math.inf) -> None:
+        """Gives one candidate every core, storing its bounds each time that they improve."""
+        if candidate.is_done or self.effort.seconds_left <= 0:
+            return
+        search = candidate.search()
+
+        def note() -> None:
+            before, candidate.outcome = candidate.outcome, Outcome.of(search)
+            if before is None or before[:2] != candidate.outcome[:2]:
+                self._keep(candidate)
+            self.tick()
+
+        def cancelled() -> bool:
+            note()
+            return False
+
+        try:
+            search.run(replace(self.effort, budget=budget, cancelled=cancelled), candidate.goal)
+        finally:
+            note()

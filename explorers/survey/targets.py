@@ -1,0 +1,117 @@
+"""What a search is looking for."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from algebra import CyclicRing, FiniteField, InputError, LimitError, LinearCode
+from algebra.fields.exact import probability
+from algebra.weights.existence import forbidding_bound
+from algebra.weights.spheres import perfect_radius
+
+#: Each is a method `is_<name>` of a code, and is kept by permutations.
+STRUCTURES = ("self_dual", "self_orthogonal", "dual_containing", "lcd", "reversible")
+_MOST_TWISTS = 1 << 12
+
+
+def rate_range(rate: Any) -> tuple[Fraction, Fraction]:
+    """A least rate, or a pair (least, greatest)."""
+    pair = (0, 1) if rate is None else tuple(rate) if isinstance(rate, tuple | list) else (rate, 1)
+    values = [probability("rate", value) for value in pair]
+    if len(values) != 2 or not all(value.is_Rational for value in values):
+        raise InputError(f"rate must be a least rate or a pair (least, greatest) of numbers, not {rate}.")
+    return Fraction(values[0].p, values[0].q), Fraction(values[1].p, values[1].q)
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Codes of one length and dimension from one ring, changed as in `candidates.derived`, that need d >= distance."""
+
+    ring: CyclicRing
+    change: int
+    k: int
+    distance: int
+
+    @property
+    def n(self) -> int:
+        return self.ring.n + self.change
+
+    @property
+    def cyclic_k(self) -> int:
+        return self.k - min(self.change, 0)
+
+
+@dataclass(frozen=True)
+class Target:
+    field: FiniteField
+    lengths: Sequence[int]
+    dimensions: Sequence[int] | None
+    rates: tuple[Fraction, Fraction]
+    min_distance: int
+    perfect: bool | None
+    mds: bool | None
+    trivial: bool | None
+    structure: dict[str, bool]
+    burst: int | None
+    weight_counts: Sequence[int] | None
+    where: Callable[[LinearCode], Any] | None
+    #: Labels, or None for every non-zero element.
+    twists: Sequence[int] | None
+    changes: Sequence[int]
+
+    def rings(self, n: int) -> Iterator[CyclicRing]:
+        if self.twists is None and self.field.order > _MOST_TWISTS:
+            raise LimitError(f"{self.field._name} has more than the limit of {_MOST_TWISTS} twists to try; name one.")
+        twists = range(1, self.field.order) if self.twists is None else self.twists
+        return (CyclicRing(n, self.field, twist) for twist in twists)
+
+    def dimensions_at(self, n: int) -> Iterator[int]:
+        least, most = self.rates
+        return (
+            k
+            for k in range(n, 0, -1)
+            if (self.dimensions is None or k in self.dimensions) and least * n <= k <= most * n
+        )
+
+    def distance_for(self, n: int, k: int) -> int | None:
+        """The distance that an [n, k] code needs, or None if its parameters alone rule it out."""
+        q, distance, wants = self.field.order, self.min_distance, self.structure.get
+        if self.perfect:
+            if (radius := perfect_radius(n, k, q)) is None:
+                return None
+            distance = max(distance, 2 * radius + 1)
+        if self.mds or (self.trivial and k < n):
+            distance = max(distance, n - k + 1)
+        if (
+            (self.trivial and k not in (1, n - 1, n))
+            or (2 * k > n and (wants("self_dual") or wants("self_orthogonal")))
+            or (2 * k < n and (wants("self_dual") or wants("dual_containing")))
+            or 2 * (self.burst or 0) > n - k  # Reiger's bound.
+            or forbidding_bound(n, k, distance, q)
+        ):
+            return None
+        return distance
+
+    def excluded_distance(self, n: int, k: int) -> int | None:
+        """The distance that would make a code perfect, MDS or trivial when it was asked not to be."""
+        excluded = []
+        if self.perfect is False and (radius := perfect_radius(n, k, self.field.order)) is not None:
+            excluded.append(2 * radius + 1)
+        if self.mds is False or (self.trivial is False and k in (1, n - 1, n)):
+            excluded.append(n - k + 1)
+        return min(excluded, default=None)
+
+    def has_structure(self, code: LinearCode) -> bool:
+        return all(getattr(code, f"is_{name}")() == wanted for name, wanted in self.structure.items())
+
+    def has_weights(self, code: LinearCode, threads: int) -> bool:
+        if self.weight_counts is None:
+            return True
+        return sum(map(bool, code.weight_distribution(threads=threads)[1:])) in self.weight_counts
+
+    def accepts(self, code: LinearCode) -> bool:
+        """The conditions that can differ between equivalent codes."""
+        if self.burst is not None and code.burst_correcting_capability() < self.burst:
+            return False
+        return self.where is None or bool(self.where(code))

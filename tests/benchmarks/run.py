@@ -1,0 +1,194 @@
+"""Times Cyclotome beside its peers, in one run, and checks that they agree.
+
+    python tests/benchmarks/run.py [--alone] [NAME ...]
+
+Our times are warm: imports and compilation are done first, but every code and every search plan is made afresh.
+Each is the median of three runs, except those of a minute or more. --alone leaves the peers out.
+"""
+
+import itertools
+import math
+import random
+import resource
+import statistics
+import sys
+import time
+
+import numpy as np
+import peers
+
+import algebra as al
+from algebra.distance import patterns
+from algebra.kernels import choose, compiled
+from explorers import census
+
+ALONE = "--alone" in sys.argv
+
+
+def timed(work, runs=3):
+    seconds = []
+    for _ in range(runs):
+        patterns.cheapest_sweep.cache_clear()
+        patterns.all_of_weight.cache_clear()
+        started = time.perf_counter()
+        result = work()
+        seconds.append(time.perf_counter() - started)
+    return result, statistics.median(seconds)
+
+
+def report(name, ours, theirs, note=""):
+    ratio = "" if theirs is None else f"peer {theirs:10.4g} s  {theirs / ours:8.1f}x"
+    print(f"{name:<48} {ours:9.4g} s  {ratio}  {note}", flush=True)
+
+
+def random_code(n, k, q, seed=1):
+    rows = np.random.default_rng(seed).integers(0, q, (k, n))
+    return lambda: al.LinearCode(rows, q)
+
+
+def warm_up():
+    """Makes every kernel ready, on other codes than those timed."""
+    for kernel, binary in itertools.product(("closest", "closest_plain", "closest_hashed", "histogram"), (True, False)):
+        choose(kernel, binary, math.inf)
+    for q, n, k in ((2, 110, 55), (3, 64, 32), (2, 200, 160)):
+        random_code(n, k, q, seed=0)().minimum_distance()
+    for q, n, k in ((2, 60, 20), (3, 50, 12)):
+        random_code(n, k, q, seed=0)().weight_distribution()
+    for p, q in ((113, 2), (61, 3), (47, 3)):
+        al.quadratic_residue_code(p, q).minimum_distance()
+
+
+def distance(name, make):
+    d, ours = timed(lambda: make().minimum_distance(threads=1))
+    expected, theirs = (d, None) if ALONE else peers.minimum_weight(make())
+    assert d == expected, (name, d, expected)
+    report(name, ours, theirs, f"d = {d}")
+
+
+def distribution(name, make):
+    counts, ours = timed(lambda: make().weight_distribution(threads=1))
+    expected, theirs = (counts, None) if ALONE else peers.weight_distribution(make())
+    assert counts == expected, name
+    report(name, ours, theirs)
+
+
+def small_censuses():
+    for n in (63, 85):
+        distances, ours = timed(lambda n=n: [row.d for row in census(n, threads=2)])
+        theirs = None
+        if not ALONE:
+            # The peer takes neither the whole space nor the zero code.
+            results = [peers.minimum_weight(row.code) for row in census(n)[1:-1]]
+            assert [d for d, _ in results] == distances[1:-1]
+            theirs = sum(seconds for _, seconds in results)
+        report(f"census {n}, two threads", ours, theirs)
+    report("census 15 over GF(16), two threads", timed(lambda: [row.d for row in census(15, 16, threads=2)])[1], None)
+
+
+def census_127(sample=40, cutoff=30):
+    rows, ours = timed(lambda: census(127, threads=2), runs=1)
+    assert all(row.d for row in rows[:-1])
+    leaders = [row for row in rows[1:-1] if row._symmetry.is_identity]
+    note, theirs = f"{len(leaders):,} classes, peak {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10} MB", None
+    if not ALONE:
+        chosen = random.Random(1).sample(leaders, sample)
+        results = [peers.minimum_weight(row.code, cutoff) for row in chosen]
+        assert all(d in (None, row.d) for row, (d, _) in zip(chosen, results, strict=True))
+        theirs = statistics.mean(seconds for _, seconds in results) * len(leaders)
+        note += f"; peer projected from {sample}, {sum(d is None for d, _ in results)} cut off at {cutoff} s"
+    report("census 127, two threads", ours, theirs, note)
+
+
+def distances():
+    distance("quadratic-residue [103,52]", lambda: al.quadratic_residue_code(103))
+    distance("ternary quadratic-residue [59,30]", lambda: al.quadratic_residue_code(59, 3))
+    for q, n, k in ((2, 120, 60), (2, 160, 40), (3, 80, 40)):
+        distance(f"random [{n},{k}] over GF({q})", random_code(n, k, q))
+
+
+def distributions():
+    for q, n, k in ((2, 64, 28), (3, 40, 17), (4, 30, 13)):
+        distribution(f"weights of a random [{n},{k}] over GF({q})", random_code(n, k, q))
+    report("weights of BCH [127,36]", timed(lambda: al.bch_code(127, 31).weight_distribution(threads=1))[1], None)
+    extended = timed(lambda: al.bch_code(127, 31).extended().weight_distribution(threads=1))[1]
+    report("weights of extended BCH [128,36]", extended, None)
+
+
+def threads():
+    one, two = (timed(lambda t=t: random_code(136, 66, 2)().minimum_distance(threads=t))[1] for t in (1, 2))
+    report("random [136,66], two threads against one", two, one)
+
+
+def inner_loop():
+    """The kernel on tables in cache, beside a loop that does nothing but count the bits of such a table."""
+    import numba
+
+    loops = compiled()
+    popcount, words = loops.popcount, np.random.default_rng(0).integers(0, 1 << 64, (1, 2048), dtype=np.uint64)
+
+    @numba.njit
+    def bare(table, rounds):
+        total = 0
+        for _ in range(rounds):
+            for i in range(numba.uint64(len(table))):
+                total += popcount(table[i])
+            table[0] ^= numba.uint64(total)
+        return total
+
+    table = (np.zeros(2, dtype=np.uint32), words, np.zeros(0, dtype=np.uint32))
+    rows = np.array([[0, 2048, 2048, column] for column in range(500)])
+    bare(words[0].copy(), 1)
+    for name, work in (
+        ("inner loop", lambda: loops.closest(table, table, ~words, rows, 0, 0, 1, 0, None)),
+        ("popcount alone", lambda: bare(words[0].copy(), 2048 * 500)),
+    ):
+        print(f"{name:<48} {2048 * 2048 * 500 / timed(work)[1] / 1e9:9.2f} billion words a second", flush=True)
+
+
+def reed_solomon():
+    import galois
+
+    theirs, rng = galois.ReedSolomon(255, 223), np.random.default_rng(1)
+    ours = al.reed_solomon_code(255, 223)
+    sent = theirs.encode(theirs.field.Random((1000, 223), seed=1))
+    received = sent.copy()
+    for row in received:
+        row[rng.choice(255, 16, replace=False)] += theirs.field.Random(16, low=1, seed=rng)
+    words = np.array(received)[:, ::-1]
+    theirs.decode(received[:2]), theirs.decode(received[0]), ours.decode(words[0])
+    for name, count, our_work, their_work in (
+        (
+            "one word",
+            200,
+            lambda: [ours.decode(w) for w in words[:200]],
+            lambda: [theirs.decode(w, output="codeword") for w in received[:200]],
+        ),
+        ("1,000 words", 1, lambda: ours.decode_all(words), lambda: theirs.decode(received, output="codeword")),
+    ):
+        # In turns, so that a busy moment on the machine falls on both.
+        turns = [(*timed(our_work, 1), *timed(their_work, 1)) for _ in range(5)]
+        found, _, expected, _ = turns[0]
+        our_time, their_time = (statistics.median(turn[i] for turn in turns) for i in (1, 3))
+        assert [word.labels for word in found] == [tuple(word.tolist()[::-1]) for word in expected]
+        report(f"Reed-Solomon [255,223], 16 errors, {name}", our_time / count, their_time / count)
+
+
+def mceliece():
+    def cycle():
+        public, private = al.mceliece_keys(4096, 50, seed=1)
+        message = np.random.default_rng(1).integers(0, 2, public.k)
+        assert public.k == 3496 and private.decrypt(public.encrypt(message, seed=1)) == message
+
+    report("McEliece [4096,3496], t = 50, keys to plaintext", timed(cycle, runs=1)[1], None)
+
+
+BENCHMARKS = (distances, distributions, threads, inner_loop, reed_solomon, mceliece, small_censuses, census_127)
+
+if __name__ == "__main__":
+    chosen = [name for name in sys.argv[1:] if name != "--alone"]
+    if unknown := set(chosen) - {benchmark.__name__ for benchmark in BENCHMARKS}:
+        raise SystemExit(f"No benchmark {unknown.pop()}; choose from {[b.__name__ for b in BENCHMARKS]}.")
+    warm_up()
+    for benchmark in BENCHMARKS:
+        if not chosen or benchmark.__name__ in chosen:
+            benchmark()
