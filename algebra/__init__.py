@@ -50,6 +50,7 @@ from algebra.errors import (
     InputTypeError,
     Interrupted,
     LimitError,
+    MissingExtraError,
 )
 from algebra.fields.embeddings import Embedding, embedding
 from algebra.fields.field import GF, FieldElement, FiniteField, Polynomial
@@ -122,6 +123,7 @@ __all__ = [
     "LuhnCode",
     "McEliecePrivateKey",
     "McEliecePublicKey",
+    "MissingExtraError",
     "MonomialMap",
     "Polynomial",
     "Progress",

@@ -34,6 +34,10 @@ class DecodingError(AlgebraError, ValueError):
     values: Any = None
 
 
+class MissingExtraError(AlgebraError, ImportError):
+    """An optional dependency is not installed; the message names it."""
+
+
 class Interrupted(KeyboardInterrupt):
     """Ctrl-C during long work. `partial` holds what had been established by then."""
 

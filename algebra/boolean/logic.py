@@ -41,9 +41,8 @@ def parse(text: str) -> Tree:
         return bool(tokens and re.fullmatch(pattern, tokens[-1], re.IGNORECASE) and tokens.pop())
 
     def refuse(wanted: str) -> InputError:
-        return InputError(
-            f"Cannot read the formula {quoted(text)}: it needs {wanted}, but {f'has {tokens[-1]!r}' if tokens else 'ends'}."
-        )
+        found = f"has {tokens[-1]!r}" if tokens else "ends"
+        return InputError(f"Cannot read the formula {quoted(text)}: it needs {wanted}, but {found}.")
 
     def chain(level: int, depth: int) -> Tree:
         if level == len(_CONNECTIVES):

@@ -89,7 +89,7 @@ def simulate(
 
     >>> from algebra import correct_decoding_probability, hamming_code
     >>> C = hamming_code(3)
-    >>> correct_decoding_probability(C, 0.1) in simulate(C, 0.1, trials=2000, seed=1).correct
+    >>> correct_decoding_probability(C, 0.1) in simulate(C, 0.1, confidence=0.999, seed=1).correct
     True
     """
     code, chance, trials = linear(code), _numeric("p", p), integer("trials", trials, least=1)

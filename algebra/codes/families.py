@@ -87,7 +87,7 @@ def _residue_ideal(p: int, q: Any, modulus: Any = None) -> Ideal:
         raise InputError(f"The length p of a quadratic-residue code must be an odd prime, not {p}.")
     if pow(field.order, (p - 1) // 2, p) != 1:
         raise InputError(
-            f"A quadratic-residue code needs q to be a non-zero square modulo p, and {field.order} is not one modulo {p}."
+            f"A quadratic-residue code needs q to be a non-zero square modulo p, and {field.order} modulo {p} is not."
         )
     return CyclicRing(p, q, modulus=modulus).ideal_from_zeros({i * i % p for i in range(1, p)})
 

@@ -301,7 +301,7 @@ class LinearCode(MetricSubspace):
 
         `priors` maps codewords to their probabilities of being sent, or lists those in the order of `codewords`.
         """
-        return least_error_codeword(self.codewords(), self._word(word), self.q, p, priors, self._word)  # type: ignore[no-any-return]
+        return least_error_codeword(self.codewords(), self._word(word), self.q, p, priors, self._word)
 
 
 def code_of(field: FiniteField, rows: np.ndarray | None = None, checks: np.ndarray | None = None) -> LinearCode:

@@ -128,7 +128,7 @@ class Subspace(Immutable, Typeset):
         return self.check_matrix if self._given_checks is None else FieldMatrix._make(self.field, self._given_checks)
 
     def syndrome(self, word: Any) -> Word:
-        """H times the word, with one entry for each row of the check matrix that the code was given, or else its own."""
+        """H times the word, where H is the check matrix that the code was given, or else `check_matrix`."""
         return Word(self._syndrome_matrix @ self._word(word))
 
     def _encoded(self, messages: np.ndarray) -> np.ndarray:

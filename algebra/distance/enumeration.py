@@ -31,6 +31,8 @@ def _interpreted_seconds(work: Work) -> float:
 
 
 class _Enumeration(Step):
+    finds_lightest = True
+
     @property
     def work(self) -> Work:
         raise NotImplementedError
@@ -92,7 +94,7 @@ class _WindowStep(_Enumeration):
                 f"every codeword with at most {counted(most, 'non-zero symbol')} on {length} fixed places was examined"
             )
         if not most:
-            return f"a word of weight {self.weight} or less has k zeros in a row, cyclically, and only the zero codeword does"
+            return f"a word of weight {self.weight} or less has k zeros in a row, which no other codeword than 0 has"
         return (
             f"a word of weight {self.weight} or less has a shift that is sparse on every prefix, with at most "
             f"{counted(most, 'non-zero symbol')} in its first {length} places, and all such codewords were examined"
@@ -177,7 +179,7 @@ class _ZimmermannStep(_Enumeration):
 
 
 class Hunt(Step):
-    """Light patterns on random information sets (Lee-Brickell, or Stern with keys). It finds words but proves nothing."""
+    """Light patterns on random information sets (Lee-Brickell, or Stern with keys). It proves nothing."""
 
     weight = 0
 

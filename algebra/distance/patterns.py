@@ -92,7 +92,7 @@ class Layout:
         return self.length * self.checks * (self.lanes.q - 1) * (1e-9 if self.lanes.q == 2 else 1e-8)
 
     def screen(self, limit: int) -> int:
-        """The cheapest screen, as `loops.closest` names them, that a random vector fails by four standard deviations."""
+        """The cheapest screen, as `loops.closest` names them, that a random vector fails by four sigma."""
         if self.words == 1:
             return 1
         zero, per_word, symbols = 1 / self.lanes.q, self.lanes.per_word, self.checks - self.keys

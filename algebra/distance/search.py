@@ -23,7 +23,9 @@ from algebra.progress import Progress, ignore
 #: The most entries that the check part P of [I | P] may have.
 MAX_SEARCHED_ENTRIES = 1 << 26
 
-_FIRST_STEP = 1.5e-4
+_FIRST_STEP = 2.5e-4
+#: Finishing a step this cheap costs less than planning a smaller one.
+_TINY_STEP = 5e-4
 #: Each step may cost this many times all the earlier ones, so those that prepare the last add little to the total.
 _GROWTH = 30
 #: Steps cheaper than this run on the caller's thread, with no hunt before them.
@@ -130,7 +132,7 @@ class Search(Bracket):
             if effort.deadline == effort.budget == math.inf:
                 raise LimitError(
                     f"Theorems give {self.lower} <= d <= {self.upper}, and a search needs a {k:,} x {n - k:,} matrix, "
-                    f"beyond the limit of {MAX_SEARCHED_ENTRIES:,} entries. distance_bounds(time_limit=0) has the bounds."
+                    f"beyond the limit of {MAX_SEARCHED_ENTRIES:,} entries. distance_bounds(0) has the bounds."
                 )
             return
         try:
@@ -211,7 +213,8 @@ class Search(Bracket):
         attempt = resumed or _Attempt(step, _REMOTE_PIECE if remote else _LOCAL_PIECE)
         # A word this light makes the rest of the step needless: the goal is met, or a cheaper step will meet it.
         needed = goal(self.upper)
-        enough = max(self.lower, step.weight, needed - 1 if goal(needed - 1) <= self.lower else 0)
+        overtaken = 0 if step.finds_lightest and step.cost < _TINY_STEP else step.weight
+        enough = max(self.lower, overtaken, needed - 1 if goal(needed - 1) <= self.lower else 0)
         if isinstance(step, Hunt):
             self._hunted, self._next_seed = self._hunted + step.cost, step.seeds.stop
         else:
@@ -238,7 +241,8 @@ class Search(Bracket):
         self.spent += step.cost
         if step.weight:
             self._unfinished, self._swept = None, step.weight
-            self.proved(step.weight + 1, step.completed(), enumerated=True)
+            reason = step.completed() + f", the lightest having weight {self.upper}" * (self.upper <= step.weight)
+            self.proved(min(step.weight + 1, self.upper), reason, enumerated=True)
 
     def _results(
         self, attempt: _Attempt, enough: int, effort: Effort, remote: bool, report: Callable[[], None]

@@ -13,6 +13,8 @@ class Step:
 
     weight: int
     cost: float
+    #: Whether its pieces return their lightest word, as against the first that is light enough.
+    finds_lightest = False
 
     def pieces(self, seconds: float, workload: float) -> Iterator[tuple[Piece, float]]:
         """Pieces of about this length, with their costs. How the work is cut never changes what it finds first."""

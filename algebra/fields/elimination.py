@@ -7,8 +7,11 @@ import numpy as np
 from algebra.fields.arrays import Arrays
 
 #: Hears ("swap", (i, j), rows), ("scale", (i, factor), rows) or ("clear", (i, column, factors), rows) after each move.
-#: To clear is to subtract factors[j] times row i from each row j.
+#: The rows are the live array. To clear is to subtract factors[j] times row i from each row j.
 Recorder = Callable[[str, tuple, np.ndarray], None]
+
+#: With no more binary rows than this, a pivot costs less on Python integers than in NumPy calls.
+_FEW_ROWS = 160
 
 
 def row_reduce(
@@ -17,6 +20,8 @@ def row_reduce(
     """The reduced echelon form, zero rows last, and its pivots, which are sought among `columns` in that order."""
     height, width = rows.shape
     packed = arrays.q == 2 and record is None
+    if packed and 0 < height <= _FEW_ROWS and 0 < width <= 4096:
+        return _reduce_integers(rows, range(width) if columns is None else map(int, columns))
     work = np.packbits(rows, axis=1, bitorder="little") if packed else rows.astype(arrays.dtype)
     pivots: list[int] = []
     for column in range(width) if columns is None else map(int, columns):
@@ -31,12 +36,12 @@ def row_reduce(
         if found != top:
             work[[top, found]] = work[[found, top]]
             if record:
-                record("swap", (top, found), work.copy())
+                record("swap", (top, found), work)
         if lead != 1:
             factor = arrays.scalars.inverse(lead)
             work[top] = arrays.multiply(factor, work[top])
             if record:
-                record("scale", (top, factor), work.copy())
+                record("scale", (top, factor), work)
         entries[found] = 0
         targets = entries.nonzero()[0]
         if packed:
@@ -45,9 +50,27 @@ def row_reduce(
             multiples = arrays.multiply(arrays.negative(entries[targets, None]), work[top])
             work[targets] = arrays.add(work[targets], multiples)
             if record:
-                record("clear", (top, column, tuple(entries.tolist())), work.copy())
+                record("clear", (top, column, tuple(entries.tolist())), work)
         pivots.append(column)
     return (np.unpackbits(work, axis=1, count=width, bitorder="little") if packed else work), pivots
+
+
+def _reduce_integers(rows: np.ndarray, columns: Iterable[int]) -> tuple[np.ndarray, list[int]]:
+    """`row_reduce` over GF(2), with each row as one integer."""
+    packed = np.packbits(rows, axis=1, bitorder="little")
+    work, pivots = [int.from_bytes(row.tobytes(), "little") for row in packed], list[int]()
+    for column in columns:
+        top, bit = len(pivots), 1 << column
+        found = next((i for i in range(top, len(work)) if work[i] & bit), None)
+        if found is not None:
+            pivot, work[found] = work[found], work[top]
+            work = [row ^ pivot if row & bit else row for row in work]
+            work[top] = pivot
+            pivots.append(column)
+        if not any(work[len(pivots) :]):
+            break
+    octets = np.frombuffer(b"".join(row.to_bytes(packed.shape[1], "little") for row in work), dtype=np.uint8)
+    return np.unpackbits(octets.reshape(packed.shape), axis=1, count=rows.shape[1], bitorder="little"), pivots
 
 
 def other_columns(width: int, pivots: list[int]) -> np.ndarray:

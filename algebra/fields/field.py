@@ -52,7 +52,7 @@ def GF(q: Any, modulus: Any = None) -> "FiniteField":
 
 
 def field_for(q: Any, *values: Any) -> "FiniteField":
-    """The field that a `q=` argument names. Values that carry a field supply it, or its modulus; the default is GF(2)."""
+    """The field that a `q=` argument names. Values that carry a field supply it or its modulus; else GF(2)."""
     carried = next(filter(None, map(carried_scalars, values)), None)
     if q is None:
         return FiniteField(carried) if carried else GF(2)

@@ -44,9 +44,18 @@ def polynomial_text(scalars: Scalars, labels: Sequence[int]) -> str:
     return terms_text((coefficient_text(scalars, label) for label in labels), "x")
 
 
+def factors_text(factors: Iterable[tuple[Any, int]]) -> str:
+    return "".join(f"({factor})" + f"^{count}" * (count > 1) for factor, count in factors) or "1"
+
+
 def word_text(scalars: Scalars, labels: Sequence[int]) -> str:
     """Labels run together when each is one digit, and spaced otherwise."""
     return ("" if scalars.q <= 10 else " ").join(map(str, labels))
+
+
+def expression_text(expression: Any) -> str:
+    """A SymPy expression with ^ for powers and no signs for products."""
+    return str(expression).replace("**", "^").replace("*", " ")
 
 
 def element_expression(scalars: Scalars, label: int) -> Any:

@@ -29,7 +29,7 @@ def own_scalars(value: Any) -> Scalars | None:
     if getattr(value, "is_Poly", False):
         return scalars_for(int(value.get_modulus()), ()) if value.domain.is_FiniteField else None
     if type(value).__module__.startswith("galois"):
-        kind = value if isinstance(value, type) else getattr(value, "field", type(value))
+        kind: Any = value if isinstance(value, type) else getattr(value, "field", type(value))
         modulus = tuple(map(int, kind.irreducible_poly.coeffs[::-1])) if kind.degree > 1 else ()
         return scalars_for(int(kind.characteristic), modulus)
     return None

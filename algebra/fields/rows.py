@@ -47,7 +47,7 @@ def read_rows(scalars: Scalars, value: Any) -> np.ndarray:
         value = np.asarray(value)
         if not value.size or (value.min() >= 0 and integer_label(scalars, int(value.max())) >= 0):
             return (value.astype(np.uint8) if value.dtype.kind == "b" else value).astype(arrays.dtype)
-    shape = getattr(value, "shape", ())
+    shape: tuple[int, ...] = getattr(value, "shape", ())
     if len(shape) == 2 and not shape[0]:
         return arrays.zeros(*shape)
     rows = split_rows(value) if isinstance(value, str) else value.tolist() if shape else value

@@ -20,7 +20,11 @@ MAX_COFACTOR_BITS = 160
 
 def prime_power(q: Any) -> tuple[int, int]:
     """(p, m) with q = p^m."""
-    order = integer("q", q)
+    return _prime_power(integer("q", q))
+
+
+@cache
+def _prime_power(order: int) -> tuple[int, int]:
     if order > 1 << MAX_FIELD_BITS:
         raise LimitError(f"q is {shorten(order)}, beyond the limit of 2^{MAX_FIELD_BITS} on the order of a field.")
     if order >= 2:

@@ -26,7 +26,8 @@ class Layer:
 
     @property
     def name(self) -> str:
-        return f"the least term is {self.factor} times the distance of <{shorten(self.ideal.generator)}>, which at length {self.ideal.ring.n}"
+        code = f"the code of {shorten(self.ideal.generator)} at length {self.ideal.ring.n}"
+        return f"the least term is {self.factor} times the distance of {code}, which"
 
     def lift(self, labels: list[int]) -> Polynomial:
         """c(x)^(p^s) (x^n' - c')^t, a codeword of `factor` times the weight, since no two of its terms collide."""

@@ -1,7 +1,6 @@
 """Bounds on A_q(n, d), the most words that a code of length n and distance d can have. All arithmetic is exact."""
 
 import math
-from collections.abc import Iterator
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -14,7 +13,7 @@ from algebra.weights.simplex import Program
 from algebra.weights.spheres import alphabet_size, sphere_size
 from algebra.weights.transform import krawtchouk_column
 
-MAX_DELSARTE_LENGTH = 256
+MAX_DELSARTE_LENGTH = 160
 
 
 def _checked(n: Any, d: Any, q: Any) -> tuple[int, int, int]:
@@ -85,22 +84,30 @@ def gilbert_varshamov_bound(n: int, d: int, q: Any = 2, *, linear: bool = False)
     return int(order ** (n - next(r for r in range(start, n + 1) if order**r > volume)))
 
 
-def delsarte_values(n: int, d: int, q: int) -> Iterator[Fraction]:
-    """Values that the linear program can attain, rising to its optimum."""
-    if n > MAX_DELSARTE_LENGTH:
-        raise LimitError(f"n = {n} is beyond the limit of {MAX_DELSARTE_LENGTH} on Delsarte's linear program.")
-    if q == 2:
-        # A best code can be taken with even d and even distances, and then K_j and K_(n-j) give one constraint.
-        n, d = n + d % 2, d + d % 2
+def _largest_code(n: int, d: int, q: int) -> Fraction:
+    """Maximises 1 + sum(A_i). Over GF(2) only even distances occur, and then K_j and K_(n-j) give one constraint."""
     weights, last = (range(d, n + 1, 2), n // 2) if q == 2 else (range(d, n + 1), n)
     columns = [list(krawtchouk_column(n, q, weight))[1 : last + 1] for weight in (0, *weights)]
     rows = [[-value for value in row] for row in zip(*columns[1:], strict=True)]
-    return (1 + value for value in Program(rows, columns[0], [1] * len(weights)).climb())
+    return 1 + max(Program(rows, columns[0], [1] * len(weights)).climb())
+
+
+def _smallest_dual(n: int, d: int, q: int) -> Fraction:
+    """The same optimum, as q^n over the least sum of the transform B. For a small d this takes far fewer pivots.
+
+    The program is the dual of that minimum: one multiplier for each A_i >= 0, of either sign where A_i must be 0.
+    """
+    weights, last = (range(2, n + 1, 2), n // 2) if q == 2 else (range(1, n + 1), n)
+    multipliers = [(i, sign) for i in weights for sign in ((1, -1) if i < d else (1,))]
+    columns = (list(krawtchouk_column(n, q, j)) for j in range(last + 1))
+    first, *rows = ([sign * column[i] for i, sign in multipliers] for column in columns)
+    least = 1 + max(Program(rows, [1] * last, [-value for value in first]).climb())
+    return q**n / (2 * least if q == 2 else least)
 
 
 @lru_cache(maxsize=4096)
 def _delsarte(n: int, d: int, q: int) -> Fraction:
-    return max(delsarte_values(n, d, q))
+    return (_smallest_dual if d <= n * (q - 1) / q * 0.42 else _largest_code)(n, d, q)
 
 
 def delsarte_bound(n: int, d: int, q: Any = 2) -> int:
@@ -109,4 +116,9 @@ def delsarte_bound(n: int, d: int, q: Any = 2) -> int:
     >>> delsarte_bound(n=23, d=7)
     4096
     """
-    return math.floor(_delsarte(*_checked(n, d, q)))
+    n, d, q = _checked(n, d, q)
+    if n > MAX_DELSARTE_LENGTH:
+        raise LimitError(f"n = {n} is beyond the limit of {MAX_DELSARTE_LENGTH} on Delsarte's linear program.")
+    # A parity bit makes a binary code's distances even, and loses no word.
+    extra = d % 2 if q == 2 else 0
+    return math.floor(_delsarte(n + extra, d + extra, q))

@@ -9,6 +9,7 @@ import numpy as np
 
 from algebra._support import integer, quoted, shorten
 from algebra.errors import InputError, InputTypeError, LimitError
+from algebra.fields.evaluation import check_degree
 from algebra.fields.exact import expression, symbol
 from algebra.fields.formulas import is_sympy
 from algebra.rings.cosets import MAX_LENGTH
@@ -115,6 +116,7 @@ def _in_y(term: Any, x: Any, y: Any) -> Any:
         return flint.fmpq_poly([1] if term == x else [0, 1])
     if term.is_Pow:
         if term.base == y:
+            check_degree(int(term.exp))
             return flint.fmpq_poly([1]).left_shift(int(term.exp))
         base = _in_y(term.base, x, y)
         if base.degree() * term.exp > MAX_EXPANDED_POWER:

@@ -90,7 +90,8 @@ def forbidding_bound(n: int, k: int, d: int, q: int) -> str | None:
     short, radius = n - (d + 1) % 2, (d - 1) // 2
     punctured = "once a position is deleted, " * (short < n)
     if (volume := sphere_size(short, radius, q)) > q ** (short - k):
-        return f"the Hamming bound: {punctured}a sphere of radius {radius} has {shorten(volume)} words, more than {q}^{short - k}"
+        sphere = f"a sphere of radius {radius} has {shorten(volume)} words"
+        return f"the Hamming bound: {punctured}{sphere}, more than {q}^{short - k}"
     if perfect_radius(short, k, q) == radius and not (perfect := perfect_code_exists(short, radius, q)):
         return f"{punctured}it would be a perfect code, and there is none: {perfect.reason}"
     if q == 2 and d % 2 and (needed := bounds.griesmer_length(k, d + 1, q)) > n + 1:
@@ -171,7 +172,7 @@ def code_exists(n: int, k: int, d: int, q: Any = 2, *, delsarte: bool | None = N
     >>> code_exists(24, 12, 8)
     yes: the extended Golay code [24,12,8] is one
     >>> code_exists(10, 4, 5)
-    no: the Griesmer bound needs a length of at least 11
+    no: the Plotkin bound allows at most 12 words, not 2^4
     """
     n, q = length(n), GF(q).order
     k, d = integer("k", k, least=1), integer("d", d, least=1)
@@ -182,14 +183,8 @@ def code_exists(n: int, k: int, d: int, q: Any = 2, *, delsarte: bool | None = N
     if reason := _construction(n, k, d, q):
         return Existence("yes", reason)
     programmed = n <= DELSARTE_REACH[q == 2] if delsarte is None else delsarte
-    if programmed:
-        for value in bounds.delsarte_values(n, d, q):
-            if value >= q**k:
-                break
-        else:
-            return Existence(
-                "no", f"Delsarte's linear program allows at most {shorten(math.floor(value))} words, not {q}^{k}"
-            )
+    if programmed and (most := bounds.delsarte_bound(n, d, q)) < q**k:
+        return Existence("no", f"Delsarte's linear program allows at most {shorten(most)} words, not {q}^{k}")
     untried = "" if programmed else " (Delsarte's linear program was not tried; pass delsarte=True)"
     return Existence("open", f"no bound here forbids it, and no construction here gives it{untried}")
 

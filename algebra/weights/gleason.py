@@ -78,7 +78,7 @@ def gleason_decomposition(
     (a, first), (b, second) = ((len(c) - 1, flint.fmpz_poly(list(c)) - 1) for c in (small, large))
     if n % a:
         raise InputError(
-            f"This is not the enumerator of a self-dual code of type {kind}: its length would be a multiple of {a}, not {n}."
+            f"This is not the enumerator of a self-dual code of type {kind}: its length {n} is no multiple of {a}."
         )
     coefficients, terms = [], []
     for i in range(n // b + 1):

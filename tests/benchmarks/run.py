@@ -115,8 +115,8 @@ def distributions():
 
 
 def threads():
-    one, two = (timed(lambda t=t: random_code(136, 66, 2)().minimum_distance(threads=t))[1] for t in (1, 2))
-    report("random [136,66], two threads against one", two, one)
+    one, two = (timed(lambda t=t: random_code(140, 68, 2, seed=3)().minimum_distance(threads=t))[1] for t in (1, 2))
+    report("random [140,68], two threads against one", two, one)
 
 
 def inner_loop():
