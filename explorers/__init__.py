@@ -1,2 +1,60 @@
+"""What a person does with the algebra. The names listed here are the public interface; the submodules are not."""
+
+from explorers.checking.check import check
+from explorers.checking.verdict import Finding, Verdict
+from explorers.display import is_interactive, show_progress_from_now_on
+from explorers.explaining.document import Explanation
+from explorers.explaining.explain import explain
+from explorers.files.best_known import read_best_known
+from explorers.files.matrices import read_matrix
+from explorers.foreign.conversion import to_galois
+from explorers.foreign.crosscheck import Comparison, CrossCheck, crosscheck
+from explorers.foreign.source import to_gap, to_magma, to_sage
+from explorers.graphs import coset_graph, ideal_lattice, tanner_graph
+from explorers.plots import plot_census, plot_cosets, plot_error_probability, plot_lattice, plot_weight_distribution
 from explorers.survey.census import census
+from explorers.survey.listing import Listing
+from explorers.survey.row import QuantumCode, Row
 from explorers.survey.search import best_codes, search
+from explorers.survey.store import StoreError
+from explorers.survey.stream import Search, SearchOutcome
+from explorers.survey.verification import Verification, verify
+
+__all__ = [
+    "Comparison",
+    "CrossCheck",
+    "Explanation",
+    "Finding",
+    "Listing",
+    "QuantumCode",
+    "Row",
+    "Search",
+    "SearchOutcome",
+    "StoreError",
+    "Verdict",
+    "Verification",
+    "best_codes",
+    "census",
+    "check",
+    "coset_graph",
+    "crosscheck",
+    "explain",
+    "ideal_lattice",
+    "plot_census",
+    "plot_cosets",
+    "plot_error_probability",
+    "plot_lattice",
+    "plot_weight_distribution",
+    "read_best_known",
+    "read_matrix",
+    "search",
+    "tanner_graph",
+    "to_galois",
+    "to_gap",
+    "to_magma",
+    "to_sage",
+    "verify",
+]
+
+if is_interactive():
+    show_progress_from_now_on()

@@ -127,7 +127,7 @@ def _ragged_hint(numbered: list[tuple[str, str]], count: int) -> str:
 
 
 def read_matrix(source: Any, q: Any = 2) -> FieldMatrix:
-    """A matrix over GF(q) from a path or an open file of text or CSV. It warns of each line that it takes as a title."""
+    """A matrix over GF(q) from a path or an open file of text or CSV. It warns of each title line skipped."""
     matrix, notes = matrix_from_text(read_text(source), q)
     for note in notes:
         warnings.warn(note, stacklevel=2)

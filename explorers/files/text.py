@@ -23,6 +23,7 @@ _COMMENT = re.compile(r"#|//|%")
 
 def read_text(source: Any) -> str:
     """The text of a path, an open file, or "-" for standard input."""
+    data: bytes | str
     try:
         if isinstance(source, str | os.PathLike) and source != "-":
             with Path(source).expanduser().open("rb") as file:

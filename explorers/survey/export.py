@@ -6,8 +6,6 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-import sympy
-
 from algebra import CyclicRing, Table
 from algebra._markup import escape_latex
 from explorers.survey.row import Row
@@ -109,6 +107,8 @@ def table(rows: Iterable[Row], extras: Sequence[str]) -> Table:
 
 
 def latex(rows: Sequence[Row], extras: Sequence[str]) -> str:
+    import sympy
+
     plain, lines = table(rows, extras), []
     for row, (_, zeros, parameters, *rest) in zip(rows, plain, strict=True):
         mathematics = f"${sympy.latex(row.generator)}$", f"${parameters}$"
@@ -118,7 +118,7 @@ def latex(rows: Sequence[Row], extras: Sequence[str]) -> str:
     return f"\\begin{{tabular}}{{{'l' * len(header)}}}\n{' & '.join(header)} \\\\\n\\hline\n{body}\\end{{tabular}}\n"
 
 
-def conventions(ring: CyclicRing) -> str:
+def conventions(ring: CyclicRing, by_coset: bool = True) -> str:
     """What a reader needs in order to check the generators and zeros."""
     notes = [f"Coefficients lie in {ring.field._name}, where {str(ring.field.modulus).replace('x', 'a')} = 0."] * (
         ring.field.degree > 1
@@ -132,5 +132,20 @@ def conventions(ring: CyclicRing) -> str:
             usual = root == field.generator**exponent and exponent < 10**9
             power = ("x" if exponent == 1 else f"x^{exponent}") if usual else f"an element of order {order}"
             where = f"{power} in {field._name} modulo {field.modulus}"
-        notes.append(f"Zeros are exponents of {where}; each stands for its cyclotomic coset.")
+        notes.append(f"A zero i{', which stands for its coset,' * by_coset} is the root b^i, where b is {where}.")
     return "\n".join(notes)
+
+
+def line(row: Row, extras: Sequence[str]) -> str:
+    """One row on its own, for output that cannot wait to learn its column widths."""
+    notes = [
+        _COLUMNS["name"](row),
+        "perfect" * bool(row.is_perfect),
+        "MDS" * bool(row.is_mds),
+        "optimal" * row.is_optimal,
+    ]
+    labels = {"twist": "modulo ", "css": "CSS ", "standing": "best known: ", "witness": "witness ", "reason": ""}
+    notes += [label + text for name, label in labels.items() if name in extras and (text := _EXTRA_COLUMNS[name](row))]
+    origin = f" of length {row.ring.n}" * bool(row._change)
+    notes += [f"zeros {zeros_text(row)}{origin}", f"g = {_generator_text(row)}"]
+    return f"{row.parameters:<16} {'; '.join(filter(None, notes))}\n"

@@ -29,7 +29,7 @@ def integers(name: str, value: Any, least: int) -> Sequence[int]:
         value = value[::-1] if value.step < 0 else value
         if value:
             integer(name, value[0], least=least)
-        return value  # type: ignore[no-any-return]
+        return value
     if isinstance(value, str):
         raise InputTypeError(f"{name} must be an integer, a range or a list of integers, not {quoted(value)}.")
     return sorted({integer(name, entry, least=least) for entry in (value if isinstance(value, Iterable) else [value])})

@@ -140,7 +140,7 @@ class Row:
 
     @property
     def is_optimal(self) -> bool:
-        """Whether the distance is proved to meet an upper bound for all linear [n, k] codes; False if that is unknown."""
+        """Whether the distance is proved to meet an upper bound for all linear [n, k] codes; False if unknown."""
         if self._outcome is None:
             return False
         listed = self.best_known[1] if self.best_known else self.n
@@ -148,7 +148,7 @@ class Row:
 
     @property
     def standing(self) -> str | None:
-        """Against `best_known`: "beats", "matches", "at least matches", "below", "open" or "exceeds the upper bound"."""
+        """Against `best_known`: beats, matches, at least matches, below, open, or exceeds the upper bound."""
         if self.best_known is None or self._outcome is None:
             return None
         (record, ceiling), (lower, upper) = self.best_known, self._outcome[:2]

@@ -107,7 +107,8 @@ def best_codes(q: Any = 2, n: Any = None, k: Any = None, **options: Any) -> List
     >>> [row.parameters for row in best_codes(q=2, n=15, k=range(5, 8))]
     ['[15,7,5]', '[15,6,6]', '[15,5,7]']
     """
-    whole = search(q, n, k, **options | {"one_per_class": True, "exact": True})
+    options.update(one_per_class=True, exact=True)
+    whole = search(q, n, k, **options)
     target, settings = whole._target, whole._settings
     deadline = time.monotonic() + settings.time_limit
     pairs = [(length, dimension) for length in target.lengths for dimension in target.dimensions_at(length)]

@@ -36,7 +36,8 @@ class Verification:
     def _lines(self, most: int | None) -> str:
         total = self.by_theorem + self.by_enumeration + len(self.not_repeated) + len(self.wrong)
         lines = [
-            f"{counted(total, 'stored code')}: {len(self.wrong):,} wrong. Of the others, every witness holds, and the lower bound",
+            f"{counted(total, 'stored code')}: {len(self.wrong):,} wrong.",
+            "Of the others, every witness holds, and the lower bound",
             f"  follows from theorems for {self.by_theorem:,},",
             f"  was enumerated again for {self.by_enumeration:,},",
             f"  rests on an enumeration that was not repeated for {len(self.not_repeated):,}.",

@@ -1,0 +1,1 @@
+"""Verifies claimed answers, and says why a wrong one is wrong."""

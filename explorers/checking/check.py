@@ -1,0 +1,109 @@
+"""`check`: which claims each kind of object takes, and how a verdict is reached."""
+
+import difflib
+from typing import Any
+
+from algebra import (
+    AlgebraError,
+    BlockCode,
+    BooleanFunction,
+    CyclicCode,
+    CyclicRing,
+    FieldElement,
+    FiniteField,
+    Ideal,
+    InputError,
+    InputTypeError,
+    LimitError,
+    LinearCode,
+    Polynomial,
+    QuotientRing,
+)
+from algebra._support import is_descending
+from explorers.checking import codes, fields
+from explorers.checking.boolean import BOOLEAN_CLAIMS
+from explorers.checking.context import Context, Test
+from explorers.checking.conventions import alternatives
+from explorers.checking.cyclic import CYCLIC_CLAIMS
+from explorers.checking.verdict import Finding, Verdict
+
+_CODE_OPTIONS = ("received", "method", "message", "p", "radius")
+#: For each kind, most specific first: its claims, and the arguments that say what some claims are about.
+KINDS: dict[type, tuple[dict[str, Test], tuple[str, ...]]] = {
+    FieldElement: (fields.ELEMENT_CLAIMS, ("over", "base")),
+    FiniteField: (fields.FIELD_CLAIMS, ()),
+    Polynomial: (fields.POLYNOMIAL_CLAIMS, ("over", "divisor")),
+    CyclicRing: (fields.RING_CLAIMS, ()),
+    QuotientRing: (fields.QUOTIENT_CLAIMS, ()),
+    CyclicCode: (CYCLIC_CLAIMS, (*_CODE_OPTIONS, "systematic")),
+    LinearCode: (codes.LINEAR_CLAIMS, _CODE_OPTIONS),
+    BlockCode: (codes.BLOCK_CLAIMS, ("received",)),
+    BooleanFunction: (BOOLEAN_CLAIMS, ()),
+}
+_SYNONYMS = {
+    "length": "n",
+    "dimension": "k",
+    "minimum_distance": "d",
+    "t": "packing_radius",
+    "elements": "codewords",
+    "factorisation": "factorization",
+    "idempotents": "primitive_idempotents",
+    "parity_check_matrix": "check_matrix",
+    "generator_polynomial": "generator",
+}
+
+
+def _finding(name: str, claim: str, test: Test, context: Context, value: Any) -> Finding:
+    try:
+        problem = test(context, value)
+    except (InputTypeError, LimitError):
+        raise
+    except AlgebraError as error:
+        problem = str(error)
+    if problem is None:
+        return Finding(name, True)
+    for description, other in alternatives(context, claim):
+        try:
+            if test(other, value) is None:
+                return Finding(name, False, problem, description)
+        except AlgebraError:
+            continue
+    return Finding(name, False, problem)
+
+
+def check(thing: Any, /, **claims: Any) -> Verdict:
+    """Verifies claims about an element, field, polynomial, ring, ideal, code or Boolean function.
+
+    Any correct form passes. A wrong answer gets a counterexample and the right value, and one that would be right under
+    another common convention is told so. An unknown claim is an error, which lists the known ones.
+
+    >>> from algebra import CyclicRing
+    >>> check(CyclicRing(n=3, q=2).ideal("1 + x"), k=2, codewords="{000, 110, 001, 101}")
+    k: correct.
+    codewords: wrong. 001 is not in it; 011 is missing.
+    """
+    thing = CyclicCode.from_ideal(thing) if isinstance(thing, Ideal) else thing
+    kind = next((kind for kind in KINDS if isinstance(thing, kind)), None)
+    if kind is None:
+        raise InputTypeError(
+            "check takes an element, field, polynomial, ring, ideal, code or Boolean function, "
+            f"not a {type(thing).__name__}."
+        )
+    tests, option_names = KINDS[kind]
+    # `order` is a claim about an element or a field, and otherwise the way that words are written.
+    order = claims.pop("order") if claims.get("order") in ("ascending", "descending") else "ascending"
+    is_descending(order)
+    options = {name: claims.pop(name) for name in option_names if name in claims}
+    known = {name: _SYNONYMS.get(name, name.removeprefix("is_")) for name in claims}
+    for name, claim in known.items():
+        if claim not in tests:
+            guess = "".join(f" Did you mean {match}?" for match in difflib.get_close_matches(claim, tests, 1))
+            raise InputError(
+                f"{name} is not a claim about a {kind.__name__}.{guess} The claims are: {', '.join(tests)}."
+            )
+    if not claims:
+        raise InputError(f"There is nothing to check. The claims about a {kind.__name__} are: {', '.join(tests)}.")
+    context = Context(thing, options, order)
+    # A claim may be tried more than once, so it must not be used up by the first.
+    values = {name: list(value) if hasattr(value, "__next__") else value for name, value in claims.items()}
+    return Verdict(tuple(_finding(name, claim, tests[claim], context, values[name]) for name, claim in known.items()))

@@ -1,0 +1,364 @@
+"""Claims about block and linear codes."""
+
+import itertools
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from algebra import (
+    BlockCode,
+    DecodingError,
+    FieldMatrix,
+    InputError,
+    LinearCode,
+    Word,
+    correct_decoding_probability,
+    sphere_size,
+    undetected_error_probability,
+    weight_enumerator,
+)
+from algebra._support import counted, shorten
+from algebra.fields.exact import expression
+from algebra.fields.printing import expression_text
+from algebra.fields.word import word_of_length
+from algebra.weights.enumerators import any_distribution, counts_of
+from explorers.checking.context import (
+    Context,
+    Test,
+    compare_sets,
+    flag,
+    integer_list,
+    items,
+    listed,
+    number,
+    same_number,
+)
+
+
+def _distance(context: Context, claimed: Any) -> str | None:
+    code, (value,) = context.thing, integer_list([claimed])
+    if (d := code.minimum_distance()) == value:
+        return None
+    if isinstance(code, BlockCode):
+        return "The distance is {}, not {}: the closest words are {} and {}.".format(d, value, *code.closest_pair())
+    bounds = code.distance_bounds()
+    if value > d:
+        return f"The codeword {context.shown(bounds.witness)} has weight {d}. The distance is {d}."
+    right = f"The distance is {d}, as in {context.shown(bounds.witness)}."
+    return f"No non-zero word has weight {value}: {bounds.reason}. {right}"
+
+
+def _parameters(context: Context, claimed: Any) -> str | None:
+    values = integer_list(re.sub(r"\]_?\{?[0-9]+\}?$", "]", claimed.strip()) if isinstance(claimed, str) else claimed)
+    if len(values) not in (2, 3):
+        raise InputError(f"Parameters are [n, k] or [n, k, d], not {shorten(claimed)}.")
+    middle = "size" if isinstance(context.thing, BlockCode) else "k"
+    tests = (LINEAR_CLAIMS[name] for name in ("n", middle, "d"))
+    return " ".join(filter(None, (test(context, value) for test, value in zip(tests, values, strict=False)))) or None
+
+
+def _why_perfect(code: Any) -> str:
+    if code.size == 1:
+        return "it has a single word"
+    t = code.packing_radius()
+    volume = sphere_size(code.n, t, code.q)
+    spheres = f"{shorten(code.size)} spheres of radius {t}, with {shorten(volume)} words each,"
+    return f"{spheres} cover {shorten(code.size * volume)} of the {shorten(code.q**code.n)} words"
+
+
+def _why_mds(code: Any) -> str:
+    if code.size == 1:
+        return "it has a single word"
+    d = code.minimum_distance()
+    return f"with d = {d}, Singleton's bound is q^{code.n - d + 1} words, and it has {shorten(code.size)}"
+
+
+def _not_orthogonal(first: FieldMatrix, second: FieldMatrix) -> tuple[int, int] | None:
+    rows, columns = (first @ second.T)._array.nonzero()
+    return (int(rows[0]), int(columns[0])) if len(rows) else None
+
+
+def _why_self_orthogonal(code: LinearCode) -> str:
+    rows = code.generator_matrix
+    if pair := _not_orthogonal(rows, rows):
+        return f"the codewords {shorten(rows[pair[0]])} and {shorten(rows[pair[1]])} are not orthogonal"
+    return f"its rows are orthogonal, and its dual has dimension {code.n - code.k} against its own {code.k}"
+
+
+def _why_closed(change: Callable[[Word], Word], verb: str) -> Callable[[LinearCode], str]:
+    def why(code: LinearCode) -> str:
+        stray = next((row for row in code.generator_matrix if change(row) not in code), None)
+        return (
+            f"every row of a generator matrix, {verb}, is a codeword"
+            if stray is None
+            else f"{shorten(stray)} is a codeword, but {verb} it is not"
+        )
+
+    return why
+
+
+def _codewords(context: Context, claimed: Any) -> str | None:
+    code, words = context.thing, [context.word(word) for word in items(claimed)]
+    strangers = [word for word in dict.fromkeys(words) if word not in code]
+    given = set(words)
+    missing = list(itertools.islice((word for word in code if word not in given), 4))
+    problems = [f"{listed(strangers, context.shown)} {'is' if len(strangers) == 1 else 'are'} not in it"] * bool(
+        strangers
+    )
+    if missing:
+        count = code.size - len(given) + len(strangers)
+        more = f" and {shorten(count - len(missing))} more" * (count > len(missing))
+        problems.append(f"{listed(missing, context.shown)}{more} {'is' if count == 1 else 'are'} missing")
+    return "; ".join(problems) + "." if problems else compare_sets(words, given, context.shown)
+
+
+def _contains(context: Context, claimed: Any) -> str | None:
+    word = context.word(claimed)
+    return (
+        None
+        if word in context.thing
+        else f"Its syndrome is {shorten(context.thing.syndrome(word))}, so it is no codeword."
+    )
+
+
+def _one_example(context: Context, matrix: FieldMatrix) -> str:
+    return (
+        f" One that is right: {listed(matrix, context.shown)}."
+        if 0 < len(matrix) <= 8 and matrix.shape[1] <= 32
+        else ""
+    )
+
+
+def _generator_matrix(context: Context, claimed: Any) -> str | None:
+    code, matrix = context.thing, context.matrix(claimed)
+    right = _one_example(context, code.generator_matrix)
+    if not (held := code._holds(matrix._array)).all():
+        index = int(held.argmin())
+        return f"Row {index + 1}, {context.shown(matrix[index])}, is not a codeword.{right}"
+    if (span := LinearCode(matrix)).k < code.k:
+        missed = next(row for row in code.generator_matrix if row not in span)
+        return f"The rows span only dimension {span.k} of {code.k}, and miss {context.shown(missed)}.{right}"
+    if len(matrix) > max(code.k, 1):
+        return f"The rows span the code but are dependent: a generator matrix has {code.k}, not {len(matrix)}.{right}"
+    return None
+
+
+def _check_matrix(context: Context, claimed: Any) -> str | None:
+    code, matrix = context.thing, context.matrix(claimed)
+    rows, right = code.generator_matrix, _one_example(context, code.check_matrix)
+    if pair := _not_orthogonal(rows, matrix):
+        row, check = rows[pair[0]], matrix[pair[1]]
+        flipped = matrix._array.copy()
+        flipped[:, : code.k] = code.field._arrays.negative(flipped[:, : code.k])
+        unsigned = not _not_orthogonal(rows, FieldMatrix._make(code.field, flipped))
+        hint = " The sign is missing: for G = [I | P], H is [-P^T | I]." * unsigned
+        return (
+            f"Its row {pair[1] + 1}, {context.shown(check)}, is not orthogonal to row {pair[0] + 1} of G, "
+            f"{context.shown(row)}: their product is {row.dot(check)}.{hint}{right}"
+        )
+    if (checked := LinearCode.from_check_matrix(matrix)).k > code.k:
+        stray = next(row for row in checked.generator_matrix if row not in code)
+        rank = f"Its rank is {code.n - checked.k}, not {code.n - code.k}"
+        return f"{rank}, so it passes {context.shown(stray)}, which is no codeword.{right}"
+    return None
+
+
+def _dual(context: Context, claimed: Any) -> str | None:
+    return _check_matrix(context, claimed.generator_matrix if isinstance(claimed, LinearCode) else claimed)
+
+
+def _standard_form(context: Context, claimed: Any) -> str | None:
+    code, matrix = context.thing, context.matrix(claimed)
+    form, columns = code.standard_form()
+    right = _one_example(context, form)
+    if matrix[:, : code.k] != FieldMatrix.identity(code.k, code.field):
+        return f"A standard form is [I | P] with {counted(code.k, 'row')}.{right}"
+    if columns == tuple(range(code.n)):
+        return _generator_matrix(context, claimed) and f"Its rows do not span the code.{right}"
+    return (
+        None if code.is_equivalent(LinearCode(matrix), "permutation") else f"No order of the columns gives it.{right}"
+    )
+
+
+def _enumerator(of: Callable[[LinearCode], LinearCode]) -> Test:
+    def test(context: Context, claimed: Any) -> str | None:
+        truth = of(context.thing).weight_distribution()
+        n, right = len(truth) - 1, f"The enumerator is {shorten(expression_text(weight_enumerator(truth)), 300)}."
+        if isinstance(claimed, str) and not re.search(r"[^\W\d]", claimed):
+            claimed = integer_list(claimed)
+        elif isinstance(claimed, str) or hasattr(claimed, "free_symbols"):
+            claimed = _homogenised(expression("The enumerator", claimed), n)
+        counts = list(any_distribution(claimed, n=n if isinstance(claimed, Mapping) else None))
+        if isinstance(claimed, list | tuple):
+            counts += [0] * (n + 1 - len(counts))
+        counts = counts[::-1] if context.variant == "swapped" else counts
+        if len(counts) != n + 1:
+            return f"That is for length {len(counts) - 1}, not {n}. {right}"
+        weight = next((w for w in range(n + 1) if counts[w] != truth[w]), None)
+        return (
+            None
+            if weight is None
+            else f"A_{weight} is {shorten(truth[weight])}, not {shorten(counts[weight])}. {right}"
+        )
+
+    return test
+
+
+def _homogenised(formula: Any, n: int) -> Any:
+    """Many books write sum(A_i z^i) in a single variable."""
+    import sympy
+
+    x, y = sympy.symbols("x y")
+    formula = formula.xreplace({s: sympy.Symbol(str(s).lower()) for s in formula.free_symbols})
+    if len(formula.free_symbols) > 1 or formula == x**n:
+        return formula
+    single = formula.xreplace(dict.fromkeys(formula.free_symbols, y))
+    if not single.is_polynomial(y):
+        raise InputError(f"{shorten(formula)} is not a polynomial.")
+    return counts_of(single, n, x, y)
+
+
+def _nearest(context: Context, received: Word) -> Word:
+    code = context.thing
+    try:
+        return Word(code.decode(received))
+    except DecodingError:
+        return Word(code.nearest_codewords(received)[0])
+
+
+def _decoded(context: Context, claimed: Any) -> str | None:
+    code, received, word = context.thing, context.word(context.option("received")), context.word(claimed)
+    method = context.options.get("method")
+    right = code.decode(received, method, complete=True) if method else _nearest(context, received)
+    if word not in code:
+        return f"{context.shown(word)} is not a codeword. The word decodes to {context.shown(right)}."
+    if word == right or (method != "error_trapping" and word.distance(received) <= right.distance(received)):
+        return None
+    return (
+        f"{context.shown(word)} is at distance {word.distance(received)}. The word decodes to {context.shown(right)}, "
+        f"at distance {right.distance(received)}."
+    )
+
+
+def _coset_leader(context: Context, claimed: Any) -> str | None:
+    received, leader = context.word(context.option("received")), context.word(claimed)
+    right = received - _nearest(context, received)
+    if received - leader not in context.thing:
+        return f"{context.shown(leader)} is in another coset. A leader of this one is {context.shown(right)}."
+    return f"{context.shown(right)} is in the same coset, and lighter." if leader.weight() > right.weight() else None
+
+
+def _coset_leaders(context: Context, claimed: Any) -> str | None:
+    code, seen = context.thing, dict[Word, Word]()
+    table = code.syndrome_table()
+    for leader in map(context.word, items(claimed)):
+        if (syndrome := code.syndrome(leader)) in seen:
+            return f"{context.shown(seen[syndrome])} and {context.shown(leader)} are in the same coset."
+        if table[syndrome].weight() < leader.weight():
+            return f"{context.shown(leader)} is no leader: its coset has the lighter {context.shown(table[syndrome])}."
+        seen[syndrome] = leader
+    missing = [leader for syndrome, leader in table.items() if syndrome not in seen]
+    return f"No leader is given for the cosets of {listed(missing, context.shown)}." if missing else None
+
+
+def _syndrome(context: Context, claimed: Any) -> str | None:
+    code, received = context.thing, context.word(context.option("received"))
+    truths = [code.syndrome(received)]
+    if hasattr(code, "syndrome_polynomial"):
+        truths.insert(0, word_of_length(code.field, code.n - code.k, code.syndrome_polynomial(received)))
+    if context.word(claimed, len(truths[0])) in truths:
+        return None
+    remainder = f"{truths[0].polynomial()} as a remainder, or " * (len(truths) > 1)
+    return f"The syndrome is {remainder}{shorten(truths[-1])} by the code's check matrix."
+
+
+def _encoded(context: Context, claimed: Any) -> str | None:
+    code = context.thing
+    systematic = context.variant.partition("systematic ")[2] or context.options.get("systematic")
+    message = context.word(context.option("message"), code.k)
+    if systematic in ("first", "last") and context.order == "descending":
+        systematic = "first" if systematic == "last" else "last"
+    right = (
+        code.encode(message, systematic=systematic) if systematic and hasattr(code, "ideal") else code.encode(message)
+    )
+    return None if context.word(claimed) == right else f"The message encodes to {context.shown(right)}."
+
+
+def _probability(actual: Callable[[Context, Any], Any]) -> Test:
+    def test(context: Context, claimed: Any) -> str | None:
+        p = context.options.get("p")
+        truth = actual(context, None if p is None else expression("p", p))
+        if same_number(claimed, truth):
+            return None
+        return f"The probability is {shorten(truth.evalf(9) if truth.is_number else expression_text(truth), 300)}."
+
+    return test
+
+
+def _correct_decoding(context: Context, p: Any) -> Any:
+    radius = context.thing.packing_radius() if context.variant == "bounded" else context.options.get("radius")
+    return correct_decoding_probability(context.thing, p, radius=radius, complete=context.variant != "incomplete")
+
+
+def _why_nonlinear(code: BlockCode) -> str:
+    if code.is_linear():
+        return "it is closed under sums and multiples"
+    try:
+        span = LinearCode(code._rows, code._field or code.q)
+    except InputError:
+        return f"there is no field of order {code.q}"
+    rows = set(map(tuple, code._rows.tolist()))
+    return (
+        f"{next(word for word in span if word.labels not in rows)} is a combination of its words, but not one of them"
+    )
+
+
+def _block_decoded(context: Context, claimed: Any) -> str | None:
+    code = context.thing
+    nearest = code.nearest_codewords(context.option("received"))
+    return (
+        None if code._spelled(code._numbered(claimed)) in nearest else f"The nearest codewords are {listed(nearest)}."
+    )
+
+
+_SHARED: dict[str, Test] = {
+    "n": number("length", lambda code: code.n),
+    "q": number("alphabet's size", lambda code: code.q),
+    "d": _distance,
+    "size": number("number of words", lambda code: code.size),
+    "rate": number("rate", lambda code: code.rate),
+    "parameters": _parameters,
+    "packing_radius": number("number of errors corrected", lambda code: code.packing_radius()),
+    "perfect": flag("perfect", lambda code: code.is_perfect(), _why_perfect),
+    "mds": flag("MDS", lambda code: code.is_mds(), _why_mds),
+}
+BLOCK_CLAIMS = _SHARED | {"linear": flag("linear", BlockCode.is_linear, _why_nonlinear), "decoded": _block_decoded}
+LINEAR_CLAIMS = _SHARED | {
+    "k": number("dimension", lambda code: code.k),
+    "covering_radius": number("covering radius", lambda code: code.covering_radius()),
+    "burst_correcting_capability": number("longest burst corrected", lambda code: code.burst_correcting_capability()),
+    "linear": flag("linear", lambda code: True),
+    "cyclic": flag("cyclic", lambda code: code.is_cyclic(), _why_closed(Word.shift, "shifted")),
+    "reversible": flag(
+        "reversible", lambda code: code.is_reversible(), _why_closed(lambda word: word[::-1], "reversed")
+    ),
+    "self_dual": flag("self-dual", lambda code: code.is_self_dual(), _why_self_orthogonal),
+    "self_orthogonal": flag("self-orthogonal", lambda code: code.is_self_orthogonal(), _why_self_orthogonal),
+    "lcd": flag("LCD", lambda code: code.is_lcd(), lambda code: f"its hull has dimension {code.hull().k}"),
+    "codewords": _codewords,
+    "contains": _contains,
+    "generator_matrix": _generator_matrix,
+    "check_matrix": _check_matrix,
+    "standard_form": _standard_form,
+    "dual": _dual,
+    "weight_enumerator": _enumerator(lambda code: code),
+    "weight_distribution": _enumerator(lambda code: code),
+    "dual_enumerator": _enumerator(lambda code: code.dual()),
+    "encoded": _encoded,
+    "decoded": _decoded,
+    "syndrome": _syndrome,
+    "coset_leader": _coset_leader,
+    "coset_leaders": _coset_leaders,
+    "undetected_error_probability": _probability(lambda context, p: undetected_error_probability(context.thing, p)),
+    "correct_decoding_probability": _probability(_correct_decoding),
+}

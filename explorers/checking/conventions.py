@@ -1,0 +1,85 @@
+"""The other conventions under which a failed claim is tried again."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from algebra import (
+    GF,
+    BCHCode,
+    BooleanFunction,
+    CyclicCode,
+    CyclicRing,
+    FieldElement,
+    FiniteField,
+    Ideal,
+    LinearCode,
+    Polynomial,
+    primitive_polynomials,
+)
+from explorers.checking.context import Context
+
+_MOST_MODULI = 64
+_VARIANTS = {
+    "weight_enumerator": {"swapped": "x and y swapped"},
+    "dual_enumerator": {"swapped": "x and y swapped"},
+    "generator": {"reciprocal": "position 0 as the highest power, which reverses the polynomial"},
+    "check_polynomial": {"reciprocal": "the reciprocal of h, which generates the dual"},
+    "encoded": {f"systematic {end}": f"systematic, with the message {end}" for end in ("first", "last")},
+    "correct_decoding_probability": {
+        "bounded": "a decoder that corrects only up to (d - 1)/2 errors",
+        "incomplete": "a decoder that gives up on ties",
+    },
+}
+
+
+def _other_models(field: FiniteField) -> Iterator[FiniteField]:
+    if field.degree > 1 and field.order <= 1 << 16:
+        moduli = itertools.islice(primitive_polynomials(field.degree, field.prime_field), _MOST_MODULI)
+        yield from (GF(field.order, modulus) for modulus in moduli if modulus != field.modulus)
+
+
+def _in_model(element: FieldElement, model: FiniteField) -> FieldElement:
+    """The same power of the generator."""
+    return model.generator ** element.log() if element else model.zero
+
+
+def _on_other_moduli(thing: object, claim: str) -> Iterator[tuple[FiniteField, object]]:
+    if isinstance(thing, FieldElement) and thing.field.generator == thing.field.primitive_element:
+        yield from ((model, _in_model(thing, model)) for model in _other_models(thing.field))
+    elif isinstance(thing, Polynomial):
+        for model in _other_models(thing.field):
+            yield model, Polynomial([_in_model(thing.field(label), model) for label in thing.coefficients], model)
+    elif isinstance(thing, CyclicRing):
+        yield from ((m, CyclicRing(thing.n, m, _in_model(thing.twist, m))) for m in _other_models(thing.field))
+    elif isinstance(thing, CyclicCode) and thing.ring._splitting.has_roots:
+        ring = thing.ring
+        for model in _other_models(ring.splitting_field) if claim == "zeros" or isinstance(thing, BCHCode) else ():
+            other = CyclicRing(ring.n, ring.q, ring.twist.label, modulus=model)
+            if claim == "zeros" and other.field == ring.field:
+                yield model, CyclicCode.from_ideal(Ideal(other, thing.generator))
+            elif isinstance(thing, BCHCode):
+                yield model, CyclicCode.from_ideal(other.ideal_from_zeros(thing.zeros))
+
+
+def alternatives(context: Context, claim: str) -> Iterator[tuple[str, Context]]:
+    thing = context.thing
+    if isinstance(thing, BooleanFunction):
+        mirrored = thing.substituted(np.eye(thing.m, dtype=int)[::-1]) if thing.m else thing
+        yield "v1 as the least significant bit", replace(context, thing=mirrored)
+        return
+    other = "ascending" if context.order == "descending" else "descending"
+    backwards = (
+        replace(context, order=other),
+        f'words written with the {"highest" if other == "descending" else "lowest"} power first, order="{other}"',
+    )
+    yield backwards[::-1]
+    for variant, description in _VARIANTS.get(claim, {}).items() if isinstance(thing, LinearCode) else ():
+        yield description, replace(context, variant=variant)
+        if claim == "encoded":
+            # The variant names the end as written, which is how the caller sees it.
+            yield f"{description}, and {backwards[1]}", replace(backwards[0], variant=variant)
+    for model, moved in _on_other_moduli(thing, claim):
+        yield f"{model._name} built on {model.modulus}", replace(context, thing=moved)

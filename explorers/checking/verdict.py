@@ -1,0 +1,47 @@
+"""The result of a check."""
+
+import html
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, repr=False)
+class Finding:
+    """One claim. If it fails, `reason` says why, and `convention` names any under which it would hold."""
+
+    claim: str
+    holds: bool
+    reason: str = ""
+    convention: str | None = None
+
+    def __bool__(self) -> bool:
+        return self.holds
+
+    def __repr__(self) -> str:
+        if self.holds:
+            return f"{self.claim}: correct."
+        if self.convention:
+            return f"{self.claim}: right under another convention ({self.convention}), but not here. {self.reason}"
+        return f"{self.claim}: wrong. {self.reason}"
+
+
+@dataclass(frozen=True, repr=False)
+class Verdict:
+    """True when every claim holds. Iterate for the findings, or index it by a claim's name."""
+
+    findings: tuple[Finding, ...]
+
+    def __bool__(self) -> bool:
+        return all(self.findings)
+
+    def __iter__(self) -> Iterator[Finding]:
+        return iter(self.findings)
+
+    def __getitem__(self, claim: str) -> Finding:
+        return {finding.claim: finding for finding in self.findings}[claim]
+
+    def __repr__(self) -> str:
+        return "\n".join(map(repr, self.findings))
+
+    def _repr_html_(self) -> str:
+        return "<ul>" + "".join(f"<li>{html.escape(repr(finding))}</li>" for finding in self.findings) + "</ul>"

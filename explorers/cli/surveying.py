@@ -1,0 +1,168 @@
+"""The commands census, search and verify."""
+
+import argparse
+import itertools
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from typing import Any
+
+from algebra import Interrupted
+from algebra._support import integer
+from explorers.cli.arguments import add_field, add_long_run, add_ring, command, long_run, twist, whole, wholes
+from explorers.display import print_table
+from explorers.survey import export
+from explorers.survey.census import MAX_CODES, census
+from explorers.survey.listing import Listing
+from explorers.survey.row import Row
+from explorers.survey.search import best_codes, search
+from explorers.survey.stream import Search
+from explorers.survey.targets import STRUCTURES
+from explorers.survey.verification import verify
+
+_FLAGS = ("perfect", "mds", "trivial")
+
+
+def _add_conditions(parser: Any, flags: Iterable[str]) -> None:
+    parser.add_argument("--k", type=wholes, metavar="K", help="dimensions, such as 12 or 10..20")
+    parser.add_argument("--min-distance", type=whole, metavar="D", help="only codes proved to have d >= D")
+    for name in flags:
+        word = name.replace("_", "-")
+        parser.add_argument(
+            f"--{word}", action=argparse.BooleanOptionalAction, help=f"only codes that are {word}, or not"
+        )
+    parser.add_argument("--format", choices=export.FORMATS, default="table")
+    parser.add_argument("--witnesses", action="store_true", help="add each lightest word, and the reason for the bound")
+
+
+def register(commands: Any) -> None:
+    parser = command(commands, "census", _census, "list every cyclic code of a length, with its true distance")
+    add_ring(parser)
+    _add_conditions(parser, _FLAGS)
+    parser.add_argument("--sort", choices=("k", "d", "generator", "name"), help="sort upwards (default: k downwards)")
+    parser.add_argument("--reverse", action="store_true", help="reverse the order")
+    parser.add_argument(
+        "--max-codes", type=whole, default=MAX_CODES, metavar="N", help=f"refuse above this (default {MAX_CODES:,})"
+    )
+    add_long_run(parser)
+
+    parser = command(commands, "search", _search, "find the cyclic codes that meet a target")
+    parser.add_argument("--n", type=wholes, required=True, metavar="N", help="lengths, such as 255 or 3..63")
+    add_field(parser)
+    _add_conditions(parser, (*_FLAGS, *STRUCTURES))
+    parser.add_argument("--min-rate", default="0", metavar="R", help="least k/n, such as 1/2")
+    parser.add_argument("--max-rate", default="1", metavar="R", help="greatest k/n")
+    parser.add_argument("--burst", type=whole, metavar="B", help="correct every burst of this length")
+    parser.add_argument("--number-of-weights", type=wholes, metavar="W", help="this many non-zero weights")
+    parser.add_argument("--twist", type=twist, default=1, metavar="C", help='work modulo x^n - C, or "all" (default 1)')
+    parser.add_argument("--extended", action="store_true", help="try extended cyclic codes too")
+    parser.add_argument("--shortened", type=whole, default=0, metavar="S", help="try codes shortened by up to S too")
+    parser.add_argument("--one-per-class", action="store_true", help="one code from each class under multipliers")
+    parser.add_argument("--exact", action="store_true", help="settle d, not only that it is large enough")
+    amount = parser.add_mutually_exclusive_group()
+    amount.add_argument("--best", action="store_true", help="the best d for each (n, k)")
+    amount.add_argument("--limit", type=whole, metavar="N", help="stop after N codes")
+    parser.add_argument("--best-known", metavar="FILE", help="compare with a CSV of q, n, k, d_lower, d_upper")
+    add_long_run(parser)
+
+    parser = command(commands, "verify", _verify, "recheck the witnesses and bounds in a store")
+    parser.add_argument("file")
+    parser.add_argument("--full", action="store_true", help="repeat every enumeration, however long")
+    parser.add_argument("--threads", type=whole, metavar="N")
+
+
+def _write(rows: Listing, options: Any) -> None:
+    if options.format != "table":
+        sys.stdout.writelines(rows._lines(options.format, options.witnesses))
+        return
+    print(f"{rows._heading}\n")
+    print_table(rows.table(witnesses=options.witnesses))
+    if rows._note:
+        print(f"\n{rows._note}")
+
+
+def _census(options: Any) -> None:
+    def show(rows: Listing) -> None:
+        conditions = {
+            name: value for name in (*_FLAGS, "min_distance") if (value := getattr(options, name)) is not None
+        }
+        if (options.time_limit is not None or stopped) and (
+            unproved := sum(row.d is None and row.k > 0 for row in rows)
+        ):
+            print(
+                f"cyclotome: {unproved:,} distances are not proved; a filter leaves out what it cannot decide.",
+                file=sys.stderr,
+            )
+        rows = rows.filter(**conditions) if conditions else rows
+        _write(
+            rows.sorted(options.sort, reverse=options.reverse)
+            if options.sort
+            else rows[:: -1 if options.reverse else 1],
+            options,
+        )
+
+    stopped = False
+    if options.min_distance is not None:
+        integer("--min-distance", options.min_distance, least=1)
+    ring = {"twist": options.twist, "modulus": options.modulus}
+    with long_run(options) as settings:
+        try:
+            show(census(options.n, options.q, k=options.k, max_codes=options.max_codes, **ring, **settings))
+        except Interrupted as interruption:
+            stopped = True
+            # Printing half a million rows would hardly be stopping.
+            if len(interruption.partial) <= 4096:
+                show(interruption.partial)
+            else:
+                kept = "the store has the bounds found" if options.store else "with --store FILE it can be resumed"
+                print(f"cyclotome: the census is too long to print unfinished; {kept}.", file=sys.stderr)
+            raise
+
+
+def _search(options: Any) -> None:
+    names = ("min_distance", *_FLAGS, *STRUCTURES, "burst", "number_of_weights", "twist", "extended", "shortened")
+    target = {name: getattr(options, name) for name in (*names, "one_per_class", "exact", "best_known")}
+    target["rate"] = options.min_rate, options.max_rate
+    limit = None if options.limit is None else integer("--limit", options.limit, least=1)
+    with long_run(options) as settings:
+        if options.best:
+            _write(best_codes(options.q, options.n, options.k, **target, **settings), options)
+            return
+        with closing(search(options.q, options.n, options.k, **target, **settings)) as found:
+            _stream(found, limit, options)
+
+
+def _stream(found: Search, limit: int | None, options: Any) -> None:
+    """Prints each row as it comes. After Ctrl-C the output is still completed, with the outcome so far."""
+    interruptions = []
+
+    def rows() -> Iterator[Row]:
+        try:
+            yield from itertools.islice(found, limit)
+        except Interrupted as interruption:
+            interruptions.append(interruption)
+
+    # A store that cannot be used must fail before anything is printed.
+    stream = rows()
+    stream = itertools.chain(list(itertools.islice(stream, 1)), stream)
+    extras = found._extras + ("witness", "reason") * options.witnesses
+    lines: Iterable[str]
+    if options.format == "json":
+        lines = export.json_lines(stream, found._head, extras, found._summary)
+    elif options.format == "csv":
+        lines = export.csv_lines(stream, extras)
+    elif options.format == "table":
+        lines = (export.line(row, extras) for row in stream)
+    else:
+        lines = found._listing(list(stream), "", "", {})._lines(options.format, options.witnesses)
+    for line in lines:
+        print(line, end="", flush=True)
+    print(found.outcome, file=sys.stdout if options.format == "table" else sys.stderr)
+    if interruptions:
+        raise interruptions[0]
+
+
+def _verify(options: Any) -> int:
+    result = verify(options.file, full=options.full, threads=options.threads)
+    print(result)
+    return 0 if result else 1

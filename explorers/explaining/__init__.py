@@ -1,0 +1,1 @@
+"""Worked steps, taken from the computations that give the answers."""

@@ -1,0 +1,280 @@
+"""The working of each decoder, read from the intermediate values that it kept."""
+
+import itertools
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from algebra import BlockCode, DecodingError, Table
+from explorers.explaining.codes import named
+from explorers.explaining.document import Math, Step, Working, listed, step
+
+Values = Mapping[str, Any]
+
+
+def _nearest(values: Values) -> Iterator[Step]:
+    distances = values.get("distances")
+    table = Table(("codeword", "distance"), distances.items()) if distances else None
+    yield step("Compare it with all {} codewords.", values["compared"], display=table)
+    yield step("The least distance is {}, at {}.", values["distance"], listed(values["nearest"]))
+
+
+def _syndrome(values: Values) -> Iterator[Step]:
+    yield step("Its syndrome, the check matrix times the word, is {}.", values["syndrome"])
+    leaders = values["leaders"]
+    yield step(
+        "The lightest word with that syndrome is {}."
+        if len(leaders) == 1
+        else "The lightest words with that syndrome are {}.",
+        listed(leaders),
+    )
+
+
+def _standard_array(values: Values) -> Iterator[Step]:
+    yield step(
+        "In the standard array it lies in the row of {}, the coset with syndrome {}.",
+        values["leaders"][0],
+        values["syndrome"],
+    )
+    yield step("The codeword is at the head of its column: the word less that leader.")
+
+
+def _hamming(values: Values) -> Iterator[Step]:
+    yield step("Its syndrome, the check matrix times the word, is {}.", values["syndrome"])
+    if "position" in values:
+        yield step(
+            "That is {} times {}, the column at position {}.", values["size"], values["column"], values["position"]
+        )
+
+
+def _information_set(values: Values) -> Iterator[Step]:
+    yield step("Its syndrome is {}. The code is proved to correct {} errors.", values["syndrome"], values["radius"])
+    yield step("Such an error is a light word in the span of the code and the received word; search for it there.")
+
+
+def _golay(values: Values) -> Iterator[Step]:
+    if "appended" in values:
+        yield step("Append {} to make the weight odd, and work in the extended code.", values["appended"])
+    yield step(
+        "With the code as $[I, B]$ and the word as $(u, v)$, the first syndrome is $s = u + v B^T$ = {}.",
+        values["first_syndrome"],
+    )
+    if "second_syndrome" in values:
+        yield step(
+            "Its weight is over 3 and no column of $B$ is within 2 of it. The second syndrome is $sB$ = {}.",
+            values["second_syndrome"],
+        )
+    if "used" in values:
+        here, there, line = ("left", "right", "column") if values["used"] == "first" else ("right", "left", "row")
+        if values["row"] is None:
+            yield step("Its weight is at most 3, so it is the {} half of the error, and the {} half is 0.", here, there)
+        else:
+            yield step(
+                "Adding {} {} of $B$ leaves {}, the {} half of the error; the {} half has a single 1, at that place.",
+                line,
+                values["row"],
+                values["remainder"],
+                here,
+                there,
+            )
+
+
+def _error_trapping(values: Values) -> Iterator[Step]:
+    yield step("Its syndrome, the remainder on division by $g$, is {}.", values["syndrome"])
+    table = Table(("shifts", "syndrome"), enumerate(values["syndromes"]))
+    yield step(
+        "The code corrects bursts of length {}. Multiply by $x$ modulo $g$ until the degree is below that.",
+        values["burst_length"],
+        display=table,
+    )
+    if "shifts" in values:
+        yield step(
+            "After {} shifts the burst {} is trapped. Shifting it back gives the error.",
+            values["shifts"],
+            values["trapped"],
+        )
+
+
+def _meggitt(values: Values) -> Iterator[Step]:
+    yield step("Its syndrome, the remainder on division by $g$, is {}.", values["syndrome"])
+    yield step(
+        "The table has the {} syndromes of correctable errors that involve the last position.", values["table_size"]
+    )
+    for shifts, syndrome, position in values["corrections"]:
+        yield step(
+            "After {} shifts the syndrome {} is in the table, so position {} is wrong. Take that error out.",
+            shifts,
+            syndrome,
+            position,
+        )
+
+
+def _field_step(element: Any) -> Iterator[Step]:
+    if element.field.degree > 1:
+        yield step("Work in {}, where {} = 0.", element.field._name, element.field.modulus.as_expr("a"))
+
+
+def _quadratic(values: Values) -> Iterator[Step]:
+    yield from _field_step(values["S1"])
+    first, _, third, _ = values["exponents"]
+    yield step(
+        "At the zeros {} and {} the word has the values $S_1$ = {} and $S_3$ = {}.",
+        first,
+        third,
+        values["S1"],
+        values["S3"],
+    )
+    if "locator" in values:
+        yield step(
+            "The error locators solve $x^2 + S_1 x + (S_3/S_1 + S_1^2) = 0$, which is {} = 0.", values["locator"]
+        )
+        yield step("Its non-zero roots among the locators are {}.", listed(values["locators"]))
+
+
+def _berlekamp_massey(values: Values) -> Iterator[Step]:
+    yield from _field_step(values["locator"].coefficient(0))
+    syndromes = listed(values["syndromes"])
+    if values["exponents"]:
+        yield step("At the zeros {} the word has the values (syndromes) {}.", listed(values["exponents"]), syndromes)
+    else:
+        yield step("Its syndromes, under the Vandermonde check matrix, are {}.", syndromes)
+    if any(values["syndromes"]):
+        rows = ((i + 1, d, values["iterations"][i]) for i, d in enumerate(values["discrepancies"]))
+        table = Table(("round", "discrepancy", "locator"), rows) if values["discrepancies"] else None
+        yield step(
+            "Berlekamp-Massey, started from the erasures if there are any, finds their shortest recurrence.",
+            display=table,
+        )
+        yield step("The locator, the product of the $1 - X x$ over the error locators $X$, is {}.", values["locator"])
+    if values.get("positions"):
+        yield step(
+            "Trying every position, the locators are {}, at positions {}.",
+            listed(values["locators"]),
+            listed(values["positions"]),
+        )
+        yield step(
+            "With the evaluator {}, Forney's formula gives the error values {}.",
+            values["evaluator"],
+            listed(values["sizes"]),
+        )
+
+
+def _patterson(values: Values) -> Iterator[Step]:
+    yield step("Its syndrome, the sum of $1/(x - L_i)$ over its ones, is $S$ = {} modulo $g$.", values["syndrome"])
+    if "locator" in values:
+        yield step(
+            "The inverse is $T$ = {}, and the square root of $T + x$ is $R$ = {}.",
+            values["inverse"],
+            values["square_root"],
+        )
+        yield step(
+            "Euclid on $g$ and $R$, stopped half way, gives $u = vR$ with $u$ = {} and $v$ = {}.",
+            values["a"],
+            values["b"],
+        )
+        yield step(
+            "The locator $u^2 + x v^2$, made monic, is {}. It vanishes at positions {}.",
+            values["locator"],
+            listed(values["positions"]),
+        )
+
+
+def _majority(values: Values) -> Iterator[Step]:
+    for degree, group in itertools.groupby(values["votes"].items(), key=lambda item: len(item[0])):
+        rows = (
+            (Math("".join(f"v_{{{i}}}" for i in monomial) or "1"), *votes, int(votes[1] > votes[0]))
+            for monomial, votes in group
+        )
+        table = Table(("monomial", "votes for 0", "votes for 1", "coefficient"), rows)
+        yield step(
+            "Degree {}: each subcube in a monomial's variables votes with its sum. Subtract the terms elected.",
+            degree,
+            display=table,
+        )
+
+
+def _hadamard(values: Values) -> Iterator[Step]:
+    spectrum, peak = values["spectrum"], values["peak"]
+    yield step("Write 0 as 1 and 1 as -1. The Hadamard transform is {}.", listed(spectrum))
+    bits = f"{peak:0{len(spectrum).bit_length() - 1}b}"
+    terms = ["1"] * (spectrum[peak] < 0) + [f"v_{{{i}}}" for i, bit in enumerate(bits, 1) if bit == "1"]
+    yield step(
+        "The largest in size is {}, at {}, so the nearest affine function is {}.",
+        spectrum[peak],
+        bits,
+        Math(" + ".join(terms) or "0"),
+    )
+
+
+def _punctured(values: Values) -> Iterator[Step]:
+    inner = values["punctured"]
+    yield step(
+        "Delete the erased positions {}, and decode {} in the punctured code.",
+        listed(values["erasures"]),
+        inner.received,
+    )
+    yield from _STEPS[inner.method](inner.values)
+    yield step("That gives {}, which only one codeword extends.", inner.codeword)
+
+
+_STEPS: dict[str, Callable[[Values], Iterator[Step]]] = {
+    "nearest": _nearest,
+    "syndrome": _syndrome,
+    "standard_array": _standard_array,
+    "hamming": _hamming,
+    "information_set": _information_set,
+    "golay": _golay,
+    "error_trapping": _error_trapping,
+    "meggitt": _meggitt,
+    "quadratic": _quadratic,
+    "berlekamp_massey": _berlekamp_massey,
+    "patterson": _patterson,
+    "majority": _majority,
+    "hadamard": _hadamard,
+    "punctured": _punctured,
+}
+
+
+def _block_decoding(code: BlockCode, word: Any, **options: Any) -> Working:
+    distances = code._distances(code._numbered(word)).tolist()
+    table = Table(("codeword", "distance"), zip(map(str, code), distances, strict=True))
+    title, steps = (
+        step("Decode {} in {}.", str(word), named(code)),
+        [step("Compare it with each codeword.", display=table)],
+    )
+    try:
+        result = code.decode(word, **options)
+    except DecodingError as failure:
+        return title, steps, step("Decoding fails. {}", str(failure)), None
+    return title, steps, step("The nearest is {}.", str(result)), result
+
+
+def decode(code: Any, word: Any, *arguments: Any, **options: Any) -> Working:
+    if isinstance(code, BlockCode):
+        return _block_decoding(code, word, **options)
+    try:
+        decoding = code.decoding(word, *arguments, **options)
+        method, values, result = decoding.method, decoding.values, decoding.codeword
+        conclusion = step("The error is {}, so the codeword is {}.", decoding.error, result)
+        conclusion = conclusion if decoding.error.weight() else step("There is no error: the codeword is {}.", result)
+    except DecodingError as failure:
+        method, values, result = failure.method, failure.values, None
+        conclusion = step("Decoding fails. {}", str(failure))
+    steps = list(_STEPS[method](values)) if values else []
+    if "parity_error" in values:
+        steps.insert(0, step("Leave the overall check symbol aside at first."))
+        steps.append(step("For the symbols to sum to 0, the last one must have the error {}.", values["parity_error"]))
+    order = options.get("order", "ascending")
+    if order == "descending":
+        steps.insert(0, step("The working reverses the word, so that position $i$ is the coefficient of $x^i$."))
+    received = code._written(code._word(word, order=order)._array, order)
+    return (
+        step(
+            "Decode {} in {} by the {} method, counting positions from 0.",
+            received,
+            named(code),
+            method.replace("_", " "),
+        ),
+        steps,
+        conclusion,
+        result,
+    )

@@ -1,0 +1,1 @@
+"""Other systems: conversion to them, and the cross-check against galois."""

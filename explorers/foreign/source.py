@@ -1,0 +1,87 @@
+"""A code as source text for GAP, SageMath or Magma. Each text defines the field F and the code C."""
+
+import re
+from collections.abc import Iterable
+
+from algebra import CyclicCode, LinearCode
+from algebra.channels.probabilities import linear
+from algebra.fields.printing import element_text
+
+
+def _entries(code: LinearCode, labels: Iterable[int]) -> str:
+    """Elements as polynomials in a, which all three systems read."""
+    return ", ".join(re.sub(r"(?<=[0-9])a", "*a", element_text(code.field._scalars, label)) for label in labels)
+
+
+def _rows(code: LinearCode) -> str:
+    return "[\n" + ",\n".join(f"    [{_entries(code, row)}]" for row in code.generator_matrix.tolist()) + "\n]"
+
+
+def _generator(code: LinearCode) -> str | None:
+    """The coefficients of g, if the code is one that all three can build as cyclic."""
+    if (
+        isinstance(code, CyclicCode)
+        and code.ring.twist == 1
+        and code.n % code.field.characteristic
+        and 0 < code.k < code.n
+    ):
+        return f"[{_entries(code, code.generator.coefficients)}]"
+    return None
+
+
+def to_gap(code: LinearCode) -> str:
+    """Source text for GAP with the GUAVA package. Positions keep their order.
+
+    >>> print(to_gap(CyclicCode(7, 2, "1 + x + x^3")))
+    LoadPackage("guava");
+    F := GF(2);
+    C := GeneratorPolCode(UnivariatePolynomial(F, [1, 1, 0, 1] * One(F)), 7, F);
+    """
+    field = linear(code).field
+    lines = ['LoadPackage("guava");', f"F := GF({field.order});"]
+    if field.degree > 1:
+        # GAP's own generator is a root of the Conway polynomial; any other modulus has a root in the same field.
+        root = f"RootsOfUPol(F, UnivariatePolynomial(F, {list(field.modulus.coefficients)} * One(F)))[1]"
+        lines.append(f"a := {f'Z({field.order})' if field._argument.isdigit() else root};")
+    if generator := _generator(code):
+        made = f"GeneratorPolCode(UnivariatePolynomial(F, {generator} * One(F)), {code.n}, F)"
+    else:
+        made = f"GeneratorMatCode({_rows(code)} * One(F), F)" if code.k else f"NullCode({code.n}, F)"
+    return "\n".join([*lines, f"C := {made};", ""])
+
+
+def to_sage(code: LinearCode) -> str:
+    """Source text for SageMath, which is also plain Python once Sage's names are imported."""
+    field = linear(code).field
+    lines = [f"F = GF({field.order})"]
+    if field.degree > 1:
+        lines = [f'F = GF({field.order}, name="a", modulus={list(field.modulus.coefficients)})', "a = F.gen()"]
+    if generator := _generator(code):
+        made = f'codes.CyclicCode(generator_pol=PolynomialRing(F, "x")({generator}), length={code.n})'
+    else:
+        made = (
+            f"LinearCode(matrix(F, {_rows(code)}))"
+            if code.k
+            else f"LinearCode(identity_matrix(F, {code.n})).dual_code()"
+        )
+    return "\n".join([*lines, f"C = {made.replace('^', '**')}", ""])
+
+
+def to_magma(code: LinearCode) -> str:
+    """Source text for Magma."""
+    field = linear(code).field
+    prime = f"GF({field.characteristic})"
+    start = (
+        f"F<a> := ext<{prime} | Polynomial({prime}, {list(field.modulus.coefficients)})>;"
+        if field.degree > 1
+        else f"F := {prime};"
+    )
+    if generator := _generator(code):
+        made = f"CyclicCode({code.n}, Polynomial([F | {generator[1:]}))"
+    else:
+        made = (
+            f"LinearCode(Matrix(F, {_rows(code).replace('    [', '    [F | ')}))"
+            if code.k
+            else f"ZeroCode(F, {code.n})"
+        )
+    return f"{start}\nC := {made};\n"

@@ -1,0 +1,215 @@
+"""Plots. Each returns a Matplotlib figure, or draws on the axes `ax` and returns theirs."""
+
+import colorsys
+import io
+import math
+import textwrap
+from collections import Counter, defaultdict
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from algebra import (
+    InputError,
+    InputTypeError,
+    LimitError,
+    LinearCode,
+    MissingExtraError,
+    cyclotomic_cosets,
+    gilbert_varshamov_bound,
+)
+from algebra._support import counted
+from algebra.channels.probabilities import linear
+from algebra.weights.existence import distance_ceiling
+from explorers.graphs import ideal_lattice
+from explorers.survey.listing import Listing
+
+MAX_DRAWN_IDEALS = 256
+MAX_DRAWN_ROOTS = 1024
+
+
+@cache
+def _figure_class() -> Any:
+    try:
+        from matplotlib.figure import Figure
+    except ImportError:
+        raise MissingExtraError(
+            'Plots need Matplotlib: pip install matplotlib, or install Cyclotome with the "plot" extra.'
+        ) from None
+
+    class ShownFigure(Figure):
+        """Shows itself in Jupyter without pyplot, whose global state we leave alone."""
+
+        def _repr_png_(self) -> bytes:
+            self.savefig(buffer := io.BytesIO(), format="png")
+            return buffer.getvalue()
+
+    return ShownFigure
+
+
+def _axes(ax: Any, width: float = 7.5, height: float = 4.8) -> Any:
+    return ax or _figure_class()(figsize=(width, height), layout="constrained").add_subplot()
+
+
+def _finished(ax: Any, title: str, x: str, y: str, whole: str = "") -> Any:
+    ax.set(title=title, xlabel=x, ylabel=y)
+    for name in whole:
+        getattr(ax, f"{name}axis").get_major_locator().set_params(integer=True)
+    ax.spines[["top", "right"]].set_visible(False)
+    ax.grid(alpha=0.25)
+    ax.set_axisbelow(True)
+    return ax.figure
+
+
+def _named(code: LinearCode) -> str:
+    return f"[{code.n},{code.k}] {code._kind} code over {code.field._name}"
+
+
+def plot_weight_distribution(code: LinearCode, *, ax: Any = None) -> Any:
+    """The number of codewords of each weight, on a logarithmic scale."""
+    present = [(weight, count) for weight, count in enumerate(linear(code).weight_distribution()) if count]
+    ax = _axes(ax)
+    # Counts can be far beyond floating point, so draw their logarithms and label the axis to match.
+    floor = -0.3
+    bars = ax.bar(
+        [w for w, _ in present], [math.log10(c) - floor for _, c in present], max(0.8, code.n / 300), bottom=floor
+    )
+    if len(present) <= 16 and max(count for _, count in present) < 10**6:
+        ax.bar_label(bars, [f"{count:,}" for _, count in present], fontsize=8)
+    ax.yaxis.set_major_formatter(lambda value, _: f"$10^{{{value:.0f}}}$")
+    ax.set(xlim=(-1 - code.n / 100, code.n * 1.01 + 1), ylim=(floor, max(1.1, ax.get_ylim()[1])))
+    return _finished(ax, f"Weights of the {_named(code)}", "weight", "codewords", "xy")
+
+
+def plot_census(rows: Listing, *, ax: Any = None) -> Any:
+    """d against k for the codes of one length, between what the bounds allow and what they guarantee."""
+    if not isinstance(rows, Listing):
+        raise InputTypeError(f"Expected the result of census(...), not a {type(rows).__name__}.")
+    points, shapes = Counter[tuple[Any, ...]](), set()
+    for row in rows:
+        shapes.add((row.n, row.q))
+        if row.k:
+            points[row.k, row.lower, row.upper, bool(row.is_perfect), bool(row.is_mds)] += 1
+    if len(shapes) != 1:
+        raise InputError("The plot needs codes of one length, and at least one of them.")
+    (n, q), ax = shapes.pop(), _axes(ax)
+    dimensions = sorted({*range(1, n + 1, -(-n // 200)), n})
+    ax.step(dimensions, [distance_ceiling(n, k, q) for k in dimensions], "0.25", where="mid", lw=1, label="upper bound")
+    distances = sorted({*range(1, n + 1, -(-n // 200)), n})
+    sizes = {d: gilbert_varshamov_bound(n, d, q, linear=True) for d in distances}
+    guaranteed = [max(d for d in distances if sizes[d] >= q**k) for k in dimensions]
+    ax.step(dimensions, guaranteed, "0.6", where="mid", lw=1, ls="--", label="Gilbert-Varshamov")
+    exact = [(k, lower, count) for (k, lower, upper, *_), count in points.items() if lower == upper]
+    if exact:
+        ks, ds, counts = zip(*exact, strict=True)
+        ax.scatter(ks, ds, s=[14 + 5 * math.log2(count) for count in counts], alpha=0.75, lw=0, zorder=3, label="codes")
+    if unproved := [point[:3] for point in points if point[1] < point[2]]:
+        ax.vlines(*zip(*unproved, strict=True), colors="C1", alpha=0.5, label="range of an unproved d")
+    for index, marker, colour, label in ((3, "o", "C3", "perfect"), (4, "s", "C2", "MDS")):
+        if chosen := [point[:2] for point in points if point[index]]:
+            style = {"s": 130 + 50 * (index - 3), "marker": marker, "facecolors": "none", "edgecolors": colour}
+            ax.scatter(*zip(*chosen, strict=True), label=label, **style)
+    ax.legend()
+    return _finished(ax, rows._title, "dimension k", "minimum distance d", "xy")
+
+
+def _chance(counts: list[int], n: int, q: int, p: np.ndarray) -> np.ndarray:
+    """The probability of a set of errors with these counts by weight, summed through logarithms."""
+    terms = [math.log(c) + w * np.log(p / (q - 1)) + (n - w) * np.log1p(-p) for w, c in enumerate(counts) if c]
+    return np.asarray(np.exp(terms).sum(axis=0) if terms else 0 * p)
+
+
+def plot_error_probability(*codes: LinearCode, ax: Any = None) -> Any:
+    """Against p: the chance of more errors than a code is sure to correct, and that of an undetected error."""
+    if not codes:
+        raise InputError("Give at least one code to plot.")
+    ax, p = _axes(ax), np.geomspace(1e-4, 0.5, 200)
+    for index, code in enumerate(map(linear, codes)):
+        n, q, t = code.n, code.q, code.packing_radius()
+        beyond = [math.comb(n, w) * (q - 1) ** w * (w > t) for w in range(n + 1)]
+        name = f"[{n},{code.k},{code.minimum_distance()}]"
+        ax.loglog(p, _chance(beyond, n, q, p), f"C{index}", label=f"{name}: more than {counted(t, 'error')}")
+        try:
+            undetected = _chance([0, *code.weight_distribution()[1:]], n, q, p)
+        except LimitError:
+            continue  # The legend shows that this curve is absent.
+        ax.loglog(p, undetected, f"C{index}--", label=f"{name}: undetected error")
+    ax.loglog(p, p, "0.6", ls=":", label="one uncoded symbol")
+    ax.set_ylim(1e-15, 2)
+    ax.legend(fontsize=9)
+    return _finished(ax, "Word errors on the symmetric channel", "symbol error probability p", "probability")
+
+
+def plot_cosets(n: int, q: Any = 2, *, ax: Any = None) -> Any:
+    """The n-th roots of unity on a circle, with each cyclotomic coset joined up in a colour of its own."""
+    cosets = cyclotomic_cosets(n, q)
+    if n > MAX_DRAWN_ROOTS:
+        raise LimitError(f"n = {n} is beyond the limit of {MAX_DRAWN_ROOTS} roots in a drawing.")
+    ax, roots = _axes(ax, 7.5, 6), np.exp(2j * np.pi * np.arange(n) / n)
+    circle = np.exp(2j * np.pi * np.linspace(0, 1, 361))
+    ax.plot(circle.real, circle.imag, "0.85", lw=1)
+    for index, coset in enumerate(cosets):
+        path = roots[[*coset, coset[0]]]
+        members = ", ".join(map(str, coset[:6])) + ", ..." * (len(coset) > 6)
+        style = {"marker": "osD^v"[index // 10 % 5], "ms": 7 if n <= 70 else 3, "lw": 0.8 if n <= 70 else 0.3}
+        ax.plot(path.real, path.imag, color=f"C{index % 10}", label=f"{{{members}}}", **style)
+    for i in range(0, n, -(-n // 70)):
+        ax.text(
+            1.1 * roots[i].real, 1.1 * roots[i].imag, str(i), ha="center", va="center", fontsize=9 if n <= 40 else 7
+        )
+    if len(cosets) <= 24:
+        ax.legend(loc="center left", bbox_to_anchor=(1, 0.5), fontsize=8, frameon=False)
+    ax.set(
+        title=f"Cyclotomic cosets of {getattr(q, 'order', q)} modulo {n}", xlim=(-1.2, 1.2), ylim=(-1.2, 1.2), aspect=1
+    )
+    ax.axis("off")
+    return ax.figure
+
+
+def _hasse_positions(graph: Any) -> dict[str, tuple[float, int]]:
+    """Ideals in rows by their number of factors, each row ordered by the mean place of its neighbours."""
+    import networkx
+
+    layers = [sorted(layer) for layer in networkx.topological_generations(graph)]
+    widest, places = max(map(len, layers)), dict[str, float]()
+    for sweep in range(8):
+        for layer in layers[:: -1 if sweep % 2 else 1]:
+            if sweep:
+                near = graph.successors if sweep % 2 else graph.predecessors
+                layer.sort(key=lambda node: np.mean([places[other] for other in near(node)] or [0]))
+            gap = min(2.0, widest / len(layer))
+            places |= {node: (i - (len(layer) - 1) / 2) * gap for i, node in enumerate(layer)}
+    return {node: (places[node], level) for level, layer in enumerate(layers) for node in layer}
+
+
+def plot_lattice(lattice: Any, q: Any = 2, *, ax: Any = None) -> Any:
+    """The Hasse diagram of an `ideal_lattice`, a ring or a length. A multiplier class shares a colour."""
+    graph = lattice if hasattr(lattice, "nodes") else ideal_lattice(lattice, q)
+    if len(graph) > MAX_DRAWN_IDEALS:
+        raise LimitError(
+            f"{len(graph):,} ideals are beyond the limit of {MAX_DRAWN_IDEALS} in a drawing; export GraphML."
+        )
+    positions = _hasse_positions(graph)
+    xs, levels = zip(*positions.values(), strict=True)
+    labels = {node: f"{data['parameters']}\n{textwrap.fill(data['zeros'], 14)}" for node, data in graph.nodes.items()}
+    lines = max(label.count("\n") for label in labels.values())
+    ax = _axes(ax, max(6.5, 1.15 * (max(xs) - min(xs) + 1.5)), max(4, (0.85 + 0.2 * lines) * (max(levels) + 1.5)))
+    for edge in graph.edges:
+        ax.plot(*zip(*map(positions.get, edge), strict=True), "0.7", lw=0.6, zorder=1)
+    sizes = Counter(data["multiplier_class"] for data in graph.nodes.values())
+    colours: dict[str, Any] = defaultdict(lambda: _pastel(len(colours)))
+    for node, data in graph.nodes.items():
+        fill = colours[data["multiplier_class"]] if sizes[data["multiplier_class"]] > 1 else "white"
+        box = {"boxstyle": "round,pad=0.3", "fc": fill, "ec": "0.4", "lw": 0.6}
+        ax.text(*positions[node], labels[node], ha="center", va="center", fontsize=8, bbox=box)
+    title = f"Ideals modulo {graph.graph['modulus']} over GF({graph.graph['q']})"
+    ax.set(xlim=(min(xs) - 0.7, max(xs) + 0.7), ylim=(-0.5, max(levels) + 0.5))
+    ax.set_title(f"{title}\n[n,k,d] and zeros; a shared colour marks codes equivalent under a multiplier", fontsize=10)
+    ax.axis("off")
+    return ax.figure
+
+
+def _pastel(index: int) -> tuple[float, float, float]:
+    # Steps of the golden ratio keep successive hues far apart.
+    return colorsys.hsv_to_rgb(index * 0.618034 % 1, 0.25, 1.0)
