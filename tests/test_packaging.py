@@ -1,0 +1,73 @@
+"""The docs and the installed package."""
+
+import inspect
+import os
+import re
+import shlex
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+import algebra
+import explorers
+from explorers.checking.check import KINDS
+from explorers.cli import _parser, main
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def test_every_public_name_is_documented():
+    reference = (ROOT / "docs" / "reference.md").read_text()
+    for package in (algebra, explorers):
+        for name in package.__all__:
+            assert f"`{name}`" in reference and inspect.getdoc(getattr(package, name)), name
+    checking = (ROOT / "docs" / "checking.md").read_text()
+    assert not [
+        claim for claims, options in KINDS.values() for claim in (*claims, *options) if f"`{claim}`" not in checking
+    ]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_commands_and_links_in_the_docs(page, capsys):
+    """A command after a $ is run, and must print what follows it. Any other must at least parse."""
+    text = page.read_text()
+    for line, expected in re.findall(r"^\$ cyclotome (.*)\n((?:(?!```|\$ ).*\n)*)", text, re.MULTILINE):
+        assert main(shlex.split(line)) == 0 and capsys.readouterr().out.split() == expected.split(), line
+    for line in re.findall(r"^cyclotome (.*)", text, re.MULTILINE):
+        assert _parser().parse_args(shlex.split(line.partition(" > ")[0], comments=True)).run
+    assert all((page.parent / link).exists() for link in re.findall(r"\]\(([\w/.-]+\.(?:md|ipynb))", text))
+
+
+def test_the_notebook_runs(tmp_path, monkeypatch):
+    import nbclient
+    import nbformat
+
+    monkeypatch.setenv("IPYTHONDIR", str(tmp_path))
+    notebook = nbclient.execute(nbformat.read(ROOT / "docs" / "example.ipynb", 4), cwd=tmp_path)
+    kinds = {kind for cell in notebook.cells for output in cell.get("outputs", ()) for kind in output.get("data", ())}
+    assert kinds >= {"text/latex", "text/html", "text/markdown", "image/png"}
+
+
+def test_a_wheel_runs_where_no_cache_can_be_written(tmp_path):
+    from hatchling.builders.wheel import WheelBuilder
+
+    (wheel,) = WheelBuilder(str(ROOT)).build(directory=str(tmp_path), versions=["standard"])
+    zipfile.ZipFile(wheel).extractall(site := tmp_path / "site")
+    # A file in the way stops even root, whom permissions would not.
+    for blocked in (site / "algebra" / "kernels" / "__pycache__", tmp_path / "home"):
+        blocked.touch()
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("NUMBA", "XDG"))}
+    script = "import algebra as al; print(al.__file__, al.bch_code(127, 31).weight_distribution()[31])"
+    result = subprocess.run(
+        [sys.executable, "-c", script],
+        cwd=tmp_path,
+        env=environment | {"PYTHONPATH": str(site), "HOME": str(tmp_path / "home")},
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    assert result.stdout.split() == [str(site / "algebra" / "__init__.py"), "2667"]

@@ -1,0 +1,234 @@
+import contextlib
+import io
+
+import numpy as np
+import pytest
+import sympy
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import algebra as al
+from algebra import GF, FieldMatrix, Polynomial, Word
+from explorers import read_best_known, read_matrix
+from explorers.files.matrices import matrix_from_text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1+x+x^3",
+        "x**3 + x + 1",
+        "X³+X+1",
+        "x^{3}+x+1",
+        "$g(x) = 1 + x + x^3$",
+        "x^3 − x − 1",
+        "(x+1)(x^2+x) + 1",
+        r"\left(x^2+1\right)\cdot x+1",
+        "1101",
+        "(1, 1, 0, 1)",
+        "1 1 0 1",
+        "D^3+D+1",
+        "x^(2^2-1)\u00a0+ x + 1.",
+        "3x^3 + x + 1",
+    ],
+)
+def test_spellings_of_a_polynomial(text):
+    assert Polynomial(text).coefficients == (1, 1, 0, 1)
+
+
+@pytest.mark.parametrize("name", ["a", "α", r"\alpha", "alpha", "ω", r"\omega", "w"])
+def test_spellings_of_the_generator(name):
+    assert Polynomial(f"x^2 + {name} x + {name}^2", 4).coefficients == (3, 2, 1)
+
+
+@pytest.mark.parametrize(
+    ("text", "q", "labels"),
+    [
+        ("1110 1110 000", 2, [1, 1, 1, 0, 1, 1, 1, 0, 0, 0, 0]),
+        ("(1,0,2)", 3, [1, 0, 2]),
+        ("[1 0 2]", 3, [1, 0, 2]),
+        ("1 −1 0", 3, [1, 2, 0]),
+        ("10|01", 2, [1, 0, 0, 1]),
+        ("1 ω ω² 0", 4, [1, 2, 3, 0]),
+        ("01ωω²", 4, [0, 1, 2, 3]),
+        ("(1, a + 1, 0)", 4, [1, 3, 0]),
+        ("12 0 15", 16, [12, 0, 15]),
+    ],
+)
+def test_spellings_of_a_word(text, q, labels):
+    assert list(Word(text, q)) == labels
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["102", "011"],
+        "102\n011",
+        "1 0 2; 0 1 1",
+        "[1 0 2; 0 1 1]",
+        "[[1, 0, 2], [0, 1, 1]]",
+        "[1 0 2]\n[0 1 1]",
+        r"\begin{pmatrix} 1 & 0 & 2 \\ 0 & 1 & 1 \\ \end{pmatrix}",
+        r"G = \left[\begin{array}{cc|c} 1&0&-1 \\ \hline 0&1&1 \end{array}\right]",
+        np.array([[1, 0, -1], [0, 1, 1]]),
+        np.array([[1.0, 0, 2], [0, 1, 1]]),
+        sympy.Matrix([[1, 0, 2], [0, 1, 1]]),
+    ],
+)
+def test_spellings_of_a_matrix(rows):
+    assert FieldMatrix(rows, 3).tolist() == [[1, 0, 2], [0, 1, 1]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x3 + 1",
+        "x y",
+        "x^-1",
+        "1/x",
+        "x^2^3",
+        "x +",
+        "(x",
+        "2 3 x",
+        "0.5x",
+        "x^(1/2)",
+        "a x",
+        "",
+        "__import__('os').getcwd()",
+        "x.real",
+    ],
+)
+def test_unreadable_polynomials_are_refused(text):
+    with pytest.raises(al.AlgebraError):
+        Polynomial(text, 3)
+
+
+@pytest.mark.parametrize(
+    "attempt",
+    [
+        lambda: Polynomial("x^(10^12)"),
+        lambda: Polynomial("x^(9^(9^9))"),
+        lambda: Polynomial("((x+1)^2000)^2000"),
+        lambda: Polynomial("(" * 10_000 + "x" + ")" * 10_000),
+        lambda: Polynomial("9" * 5000 + "x"),
+        lambda: Polynomial(sympy.Symbol("x") ** 10**12),
+        lambda: al.BooleanFunction.from_expression("~" * 10_000 + "v1"),
+        lambda: al.BooleanFunction.from_expression("v99"),
+        lambda: al.macwilliams("(x+y)^(10^12)"),
+        lambda: al.macwilliams("9^(9^9) x"),
+        lambda: GF(2**1_000_000),
+        lambda: al.CyclicRing(10**12, 2),
+    ],
+)
+def test_absurd_sizes_are_refused(attempt):
+    with pytest.raises(al.LimitError):
+        attempt()
+
+
+@settings(max_examples=400)
+@given(st.text('0123 9xaαω^*+-()[]{},;/\\²³−.|&$=\n"#', max_size=20), st.sampled_from([2, 3, 4, 16]))
+def test_readers_raise_only_our_errors(text, q):
+    readers = [
+        Polynomial,
+        Word,
+        FieldMatrix,
+        matrix_from_text,
+        al.macwilliams,
+        lambda t, _: al.BooleanFunction.from_expression(t),
+        lambda t, q: GF(q)(t),
+    ]
+    for read in readers:
+        with contextlib.suppress(al.AlgebraError):
+            assert read(text, q) is not None
+
+
+@pytest.mark.filterwarnings("ignore:Line")
+@settings(max_examples=200)
+@given(st.binary(max_size=40))
+def test_file_readers_survive_any_bytes(data):
+    for read in (read_matrix, read_best_known):
+        with contextlib.suppress(al.AlgebraError):
+            assert len(read(io.BytesIO(data))) > 0
+
+
+@pytest.mark.filterwarnings("ignore:Line")
+@settings(max_examples=300)
+@given(
+    st.lists(st.lists(st.integers(0, 2), min_size=4, max_size=4), min_size=1, max_size=4),
+    st.sampled_from(["", " ", ",", ", ", ";", "\t", "|", '","']),
+    st.sampled_from(["\n", "\r\n", "\r", "\n\n", " # a row\n"]),
+    st.sampled_from(
+        [
+            "",
+            "Generator matrix",
+            "Exercise 3.1: a [4,2] code",
+            "c1,c2,c3,c4",
+            "G =",
+            "# 1 1 1 1",
+            ",,,",
+            "Größe",
+            "sep=;",
+        ]
+    ),
+    st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"]),
+)
+def test_a_saved_matrix_reads_as_the_clean_one(rows, separator, ending, title, encoding):
+    quote = '"' * ('"' in separator)
+    text = ending.join([title] * bool(title) + [quote + separator.join(map(str, row)) + quote for row in rows])
+    assert read_matrix(io.BytesIO(text.encode(encoding)), 3).tolist() == rows
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("1O11\n0110", "Line 1"),
+        ("1 0 x 1\n0 1 1 0", "Line 1"),
+        ("l011\n0110", "Line 1"),
+        ("1011\nsecond half\n0110", "Line 2"),
+        ("1011\n110", "leading zeros"),
+        ("1,0,,1\n0,1,1,0", "Entry 3 is empty"),
+        ("0,1,2,3\n1,0,1,1", "header"),
+        ("r1,1,0,1\nr2,0,1,1", "Line 1"),
+        ("row one: 1 0 1 1\n0 1 1 0", "Line 1"),
+        ("Just words", "no rows"),
+    ],
+)
+def test_a_doubtful_line_is_never_dropped(text, message):
+    with pytest.raises(al.InputError, match=message):
+        read_matrix(io.StringIO(text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "G = [[1,0,1],\n     [0,1,1]]",
+        "G = 101\n011",
+        "G = Matrix([\n[1,0,1],\n[0,1,1],\n])",
+        "[1 0 1;\n 0 1 1]",
+        "1 0 1; 0 1 1",
+        ",1,0,1,\n,0,1,1,",
+        "1,0;0,0;1,0\n0,0;1,0;1,0",
+        "\\[\n\\begin{bmatrix}\n1&0&1\\\\\n0&1&1\n\\end{bmatrix}\n\\]",
+    ],
+)
+def test_matrices_pasted_into_files(text):
+    assert matrix_from_text(text)[0].tolist() == [[1, 0, 1], [0, 1, 1]]
+
+
+def test_a_title_is_reported():
+    with pytest.warns(UserWarning, match="Line 1 was taken as a title"):
+        read_matrix(io.StringIO("My code\n11"))
+
+
+def test_best_known_tables():
+    saved = "My table\r\n\r\nN;K;Q;D lower;D upper;source\r\n7;4;2;3,0;3;a\r\n;;;;;\r\n9;2;3;6;;b\r\n".encode("utf-16")
+    assert read_best_known(io.BytesIO(saved)) == {(2, 7, 4): (3, 3), (3, 9, 2): (6, 8)}
+    header = "q,n,k,d_lower,d_upper\n"
+    for text, message in [
+        ("2,7,4,3,3", "header"),
+        (header + "2,7,4,x,3", "Line 2: d_lower"),
+        (header + "2,7,4,3,3\n2,7,4,2,3", "earlier"),
+        (header + "2,4,7,3,3", "k <= n"),
+    ]:
+        with pytest.raises(al.InputError, match=message):
+            read_best_known(io.StringIO(text))
