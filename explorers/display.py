@@ -1,6 +1,8 @@
 """The one place that draws: progress on standard error, and tables on a terminal."""
 
+import shutil
 import sys
+import textwrap
 import time
 from typing import Any
 
@@ -38,7 +40,7 @@ class ProgressBars:
         )
         bars = progress.Progress(
             name,
-            progress.BarColumn(16),
+            progress.BarColumn(10),
             detail,
             console=Console(stderr=True),
             transient=True,
@@ -92,6 +94,12 @@ def show_progress_from_now_on() -> None:
 
 def is_interactive() -> bool:
     return hasattr(sys, "ps1") or bool(sys.flags.interactive) or _in_notebook()
+
+
+def print_text(text: str) -> None:
+    """Sentences, broken between words if a terminal would otherwise break them anywhere."""
+    width = shutil.get_terminal_size().columns
+    print("\n".join(textwrap.fill(line, width) for line in text.splitlines()) if sys.stdout.isatty() else text)
 
 
 def print_table(table: Table) -> None:

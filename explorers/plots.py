@@ -99,7 +99,7 @@ def plot_census(rows: Listing, *, ax: Any = None) -> Any:
     distances = sorted({*range(1, n + 1, -(-n // 200)), n})
     sizes = {d: gilbert_varshamov_bound(n, d, q, linear=True) for d in distances}
     guaranteed = [max(d for d in distances if sizes[d] >= q**k) for k in dimensions]
-    ax.step(dimensions, guaranteed, "0.6", where="mid", lw=1, ls="--", label="Gilbert-Varshamov")
+    ax.step(dimensions, guaranteed, "0.35", where="mid", lw=1, ls="--", zorder=4, label="Gilbert-Varshamov")
     exact = [(k, lower, count) for (k, lower, upper, *_), count in points.items() if lower == upper]
     if exact:
         ks, ds, counts = zip(*exact, strict=True)
@@ -146,7 +146,7 @@ def plot_cosets(n: int, q: Any = 2, *, ax: Any = None) -> Any:
     cosets = cyclotomic_cosets(n, q)
     if n > MAX_DRAWN_ROOTS:
         raise LimitError(f"n = {n} is beyond the limit of {MAX_DRAWN_ROOTS} roots in a drawing.")
-    ax, roots = _axes(ax, 7.5, 6), np.exp(2j * np.pi * np.arange(n) / n)
+    ax, roots = _axes(ax, 9, 6), np.exp(2j * np.pi * np.arange(n) / n)
     circle = np.exp(2j * np.pi * np.linspace(0, 1, 361))
     ax.plot(circle.real, circle.imag, "0.85", lw=1)
     for index, coset in enumerate(cosets):

@@ -190,6 +190,9 @@ def test_a_saved_matrix_reads_as_the_clean_one(rows, separator, ending, title, e
         ("0,1,2,3\n1,0,1,1", "header"),
         ("r1,1,0,1\nr2,0,1,1", "Line 1"),
         ("row one: 1 0 1 1\n0 1 1 0", "Line 1"),
+        ("inf,0,1,1\n0,1,1,0", "Line 1"),
+        ("1,0,1,1\n#DIV/0!,1,1,0", "Line 2"),
+        ("1,0,#N/A\n0,1,#N/A", "Line 1"),
         ("Just words", "no rows"),
     ],
 )
@@ -203,6 +206,7 @@ def test_a_doubtful_line_is_never_dropped(text, message):
     [
         "G = [[1,0,1],\n     [0,1,1]]",
         "G = 101\n011",
+        "```\n1.0e+00 0.0e+00 1.0e+00\n0.0e+00 1.0e+00 1.0e+00\n```",
         "G = Matrix([\n[1,0,1],\n[0,1,1],\n])",
         "[1 0 1;\n 0 1 1]",
         "1 0 1; 0 1 1",

@@ -137,8 +137,7 @@ class Search(Bracket):
             return
         try:
             while self.lower < (needed := goal(self.upper)) and effort.seconds_left > 0:
-                heaviest = next(w for w in range(needed - 1, 0, -1) if w <= self.lower or self._allows(w))
-                step = self._next_step(heaviest, effort)
+                step = self._next_step(self._heaviest_open(needed), effort)
                 if self._try_theorem(min(step.cost, effort.seconds_left, effort.budget)):
                     continue
                 step = self._hunt_before(step, effort) or step
@@ -151,6 +150,10 @@ class Search(Bracket):
             if self._reported:
                 self._reported = False
                 effort.progress(Progress(self._task, 1, 1, finished=True))
+
+    def _heaviest_open(self, needed: int) -> int:
+        """The greatest weight that has to be ruled out before d >= `needed` is proved."""
+        return next((w for w in range(needed - 1, self.lower, -1) if self._allows(w)), self.lower)
 
     def _cheapest(self, weight: int) -> Step:
         q = self.code.arrays.q
@@ -269,15 +272,15 @@ class Search(Bracket):
 
     @property
     def _task(self) -> str:
-        return f"Distance of a [{self.code.n},{self.code.k}] code"
+        return f"[{self.code.n},{self.code.k}] code"
 
     def _report(self, effort: Effort, attempt: _Attempt, speed: float, goal: Goal) -> None:
         step, left = attempt.step, None
-        if speed > 0 and step.weight:
-            heaviest = next(w for w in range(goal(self.upper) - 1, 0, -1) if w <= step.weight or self._allows(w))
+        if speed > 0:
+            heaviest = self._heaviest_open(goal(self.upper))
             later = self._cheapest(heaviest).cost if heaviest > step.weight else 0.0
             left = (max(step.cost - attempt.cost_done, 0) + later) / speed
-        doing = f"ruling out weight {step.weight}" if step.weight else "looking for a lighter word"
+        doing = f"ruling out weight {step.weight}" if step.weight else "hunting"
         self._reported = True
         detail = f"{self.lower} <= d <= {self.upper}, {doing}"
         effort.progress(Progress(self._task, min(attempt.cost_done, step.cost), step.cost, detail, left))

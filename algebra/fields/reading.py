@@ -3,6 +3,7 @@
 import operator
 import re
 from collections.abc import Iterable, Mapping, Set
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -10,11 +11,11 @@ import numpy as np
 from algebra._support import quoted, shorten
 from algebra.errors import FieldMismatchError, InputError, InputTypeError
 from algebra.fields.evaluation import GENERATOR_NAMES, check_degree, coefficient, element_value, polynomial_value
-from algebra.fields.formulas import from_sympy, is_sympy, parse, read_integer, tidy
+from algebra.fields.formulas import MAX_DIGITS, from_sympy, is_sympy, parse, read_integer, tidy
 from algebra.fields.printing import field_name, field_text
 from algebra.fields.scalars import Scalars, scalars_for
 
-_INTEGER = re.compile(r"[+-]?[0-9]+(?:\.0*)?")
+_NUMBER = re.compile(r"[+-]?[0-9]+(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,3})?")
 _DIGITS = re.compile(r"[0-9\s|]+")
 _SYMBOL = re.compile(r"[0-9]|[aαωw](?:\^(?:[0-9]|\{[0-9]+\}))?")
 _WRAPPED = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|<([^<>]*)>|\((.*,.*)\)", re.DOTALL)
@@ -67,6 +68,14 @@ def integer_label(scalars: Scalars, number: int) -> int:
     return number % scalars.p
 
 
+def whole_number(text: str) -> int | None:
+    """The integer that text spells, perhaps as 1.0 or 1.0e+00 the way that spreadsheets and NumPy save it."""
+    if len(text) > MAX_DIGITS or not _NUMBER.fullmatch(text):
+        return None
+    value = Fraction(text)
+    return int(value) if value.denominator == 1 else None
+
+
 def read_label(scalars: Scalars, value: Any) -> int:
     """One entry: a label, an element, or a formula in the generator."""
     if type(value) is int:
@@ -74,8 +83,8 @@ def read_label(scalars: Scalars, value: Any) -> int:
     require_field(scalars, own_scalars(value))
     if isinstance(value, str):
         text = tidy(value)
-        if _INTEGER.fullmatch(text):
-            return integer_label(scalars, read_integer(text.partition(".")[0]))
+        if (number := whole_number(text)) is not None:
+            return integer_label(scalars, number)
         return element_value(scalars, parse(text))
     if is_sympy(value) and not value.is_Integer:
         return element_value(scalars, from_sympy(value))

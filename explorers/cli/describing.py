@@ -8,6 +8,7 @@ from algebra import GF, Interrupted, LinearCode, Table
 from algebra._support import counted, seconds, thread_count
 from algebra.weights.spheres import perfect_radius
 from explorers.cli.arguments import Parser, add_effort, add_field, command
+from explorers.display import print_table
 from explorers.files.matrices import matrix_from_text
 from explorers.files.text import read_text
 from explorers.foreign.source import to_gap, to_magma, to_sage
@@ -103,7 +104,7 @@ def _print_facts(code: LinearCode, facts: dict[str, Any]) -> None:
         rows.append(("covering radius", facts["covering_radius"]))
     if counts := facts["weight_distribution"]:
         rows.append(("weights", ", ".join(f"A_{weight} = {count}" for weight, count in enumerate(counts) if count)))
-    print(Table(None, rows))
+    print_table(Table(None, rows))
     if code.n <= 32 and 0 < code.k < code.n:
         print(f"\nReduced generator matrix\n{code.reduced_generator_matrix()}\n\nCheck matrix\n{code.check_matrix}")
 

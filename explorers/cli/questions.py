@@ -10,7 +10,7 @@ from algebra.fields.printing import factors_text
 from algebra.rings.cosets import length
 from algebra.weights.existence import DELSARTE_REACH, distance_ceiling
 from explorers.cli.arguments import add_field, command, twist, whole
-from explorers.display import print_table
+from explorers.display import print_table, print_text
 from explorers.explaining.explain import explain
 from explorers.survey.export import conventions
 
@@ -60,7 +60,7 @@ def _factor(options: Any) -> None:
         print_table(
             Table(("factor", "zeros"), ((f, ", ".join(map(str, c))) for c, f in ring.factors_by_coset().items()))
         )
-        print(f"\n{conventions(ring, by_coset=False)}".rstrip())
+        print_text(f"\n{conventions(ring, by_coset=False)}".rstrip())
 
 
 def _cosets(options: Any) -> None:

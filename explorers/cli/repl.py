@@ -10,7 +10,7 @@ import explorers
 from explorers.cli.arguments import command
 
 _BANNER = """Cyclotome: everything is imported, and x, y and p are SymPy symbols. Try
-  census(23)      C = golay_code(23)      check(C, d=7)      explain(C.is_perfect)
+  census(23)    C = golay_code(23)    check(C, d=7)    explain(C.is_perfect)
 """
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from algebra import Interrupted
 from algebra._support import integer
 from explorers.cli.arguments import add_field, add_long_run, add_ring, command, long_run, twist, whole, wholes
-from explorers.display import print_table
+from explorers.display import print_table, print_text
 from explorers.survey import export
 from explorers.survey.census import MAX_CODES, census
 from explorers.survey.listing import Listing
@@ -78,7 +78,7 @@ def _write(rows: Listing, options: Any) -> None:
     print(f"{rows._heading}\n")
     print_table(rows.table(witnesses=options.witnesses))
     if rows._note:
-        print(f"\n{rows._note}")
+        print_text(f"\n{rows._note}")
 
 
 def _census(options: Any) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 from algebra import InputError
 from algebra._support import quoted
 from algebra.fields.formulas import tidy
+from algebra.fields.reading import whole_number
 from explorers.files.text import cells, content_lines, read_text
 
 #: Each column, with the headings that mean it once case and punctuation are dropped.
@@ -56,8 +57,10 @@ def read_best_known(source: Any) -> dict[tuple[int, int, int], tuple[int, int]]:
         values = {}
         for column, place in columns.items():
             text = tidy(fields[place]) if place < len(fields) else ""
-            if whole := re.fullmatch(r"\+?([0-9]{1,12})(?:[.,]0{0,2})?", text):
-                values[column] = int(whole[1])
+            # A thousands separator, as in 1.024 or 1,000, must not pass for a decimal point.
+            whole = None if re.search(r"[.,][0-9]{3}$", text) else whole_number(text.replace(",", "."))
+            if whole is not None:
+                values[column] = whole
             elif text or column != "d_upper":
                 raise InputError(f"Line {number}: {column} must be a whole number, not {quoted(text)}.")
         q, n, k, lower = (values[column] for column in ("q", "n", "k", "d_lower"))

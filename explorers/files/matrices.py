@@ -7,7 +7,7 @@ from typing import Any
 from algebra import GF, AlgebraError, FieldMatrix, FiniteField, InputError
 from algebra._support import quoted
 from algebra.fields.formulas import tidy
-from algebra.fields.reading import read_word
+from algebra.fields.reading import read_word, whole_number
 from algebra.fields.rows import check_size, split_rows
 from explorers.files.text import cells, content_lines, read_text
 
@@ -15,11 +15,22 @@ from explorers.files.text import cells, content_lines, read_text
 _ASSIGNMENT = re.compile(r"^\s*[^\W\d][\w']*\s*(?::=|=|:(?=\s*[\[(0-9]))\s*(?:(?:np\.array|[mM]atrix)(?=\())?")
 
 
+def _is_mostly_numbers(text: str) -> bool:
+    """Whether at least half of the cells are bare numbers, as in a row with one spoilt entry."""
+    for separator, least in (("[,;\t|]", 1), (r"\s+", 2)):
+        parts = [part.strip("\"' ") for part in re.split(separator, text) if part.strip()]
+        if (numbers := sum(whole_number(part) is not None for part in parts)) >= least and 2 * numbers >= len(parts):
+            return True
+    return False
+
+
 def _is_title(line: str, field: FiniteField) -> bool:
     """Whether a line is plainly words or column names. A row with a slip in it, such as 1O1 for 101, is not."""
     text = tidy(line)
     if field.degree > 1:
         text = re.sub(r"\\?(?:alpha|omega)|(?<![^\W\d])[aαωw](?![^\W_])", "0", text)
+    if _is_mostly_numbers(text):
+        return False
     tokens = re.findall(r"[^\W_]+(?:_[0-9]+)?", text)
     words = [token for token in tokens if token[0].isalpha() and token.strip("0123456789OoIl")]
     long_words = [

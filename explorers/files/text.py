@@ -18,7 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_COMMENT = re.compile(r"#|//|%")
+#: A spreadsheet's #N/A or #DIV/0!, and the sign in 10%, are bad entries and must not hide the rest of a row.
+_COMMENT = re.compile(r"#(?!N/A|[A-ZÀ-Ü¡¿/0]+[!?]|#*[,;\t]\s*[0-9])|//|(?<![0-9])%|^\s*```")
 
 
 def read_text(source: Any) -> str:

@@ -2,7 +2,6 @@
 
 import itertools
 import math
-import time
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -88,7 +87,6 @@ class _Census:
         self._settled = self._total = 0
         self._witnesses: dict[int, Any] = {}
         self._active: dict[int, Candidate] = {}
-        self._reported = time.monotonic()
 
     def _candidate(self, number: int) -> Candidate:
         """A class's leader, with what follows from the codes just above it, which hold all of its words."""
@@ -138,10 +136,8 @@ class _Census:
         self._total, task = sum(map(len, layers)), f"Census of length {self.numbering.ring.n}"
 
         def report() -> None:
-            if time.monotonic() - self._reported > 0.2:
-                self._reported = time.monotonic()
-                done = self._settled + sum(candidate.is_done for candidate in self._active.values())
-                effort.progress(Progress(task, done, self._total, f"{done:,} of {self._total:,} classes settled"))
+            done = self._settled + sum(candidate.is_done for candidate in self._active.values())
+            effort.progress(Progress(task, done, self._total, f"{done:,} of {self._total:,} classes settled"))
 
         # NumPy spends about a millisecond on a class, so only a large census is worth the compiler's time.
         settler = Settler(replace(effort, workload=self._total * 1e-3), store, report)

@@ -3,6 +3,7 @@
 import itertools
 import math
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
@@ -19,6 +20,8 @@ from explorers.survey.store import Store
 #: worth splitting.
 EASY, MIDDLING = 1.5e-3, 1.5
 _BACKLOG, _BATCH = 48, 8
+#: Results are committed this often, so it is about the most that a killed run can lose.
+_TICK_SECONDS = 0.2
 
 
 class Settler:
@@ -28,7 +31,9 @@ class Settler:
         self.effort, self.store, self._tick = effort, store, tick
         self._stopped = threading.Event()
         self._alone = replace(effort, threads=1, progress=ignore, executor=None, cancelled=self._stopped.is_set)
-        self._easy = replace(self._alone, budget=EASY)
+        # A glance runs on the caller's thread, and may have to wait for the compiler, so it keeps the display going.
+        self._easy = replace(self._alone, budget=EASY, cancelled=self._ticking)
+        self._ticked = time.monotonic()
 
     def stop(self) -> None:
         """Calls off the work that threads still have in hand."""
@@ -41,9 +46,16 @@ class Settler:
         )
 
     def tick(self) -> None:
-        if self.store:
-            self.store.flush(lazily=True)
-        self._tick()
+        """Commits and reports, if that is due."""
+        if time.monotonic() - self._ticked > _TICK_SECONDS:
+            self._ticked = time.monotonic()
+            if self.store:
+                self.store.flush()
+            self._tick()
+
+    def _ticking(self) -> bool:
+        self.tick()
+        return False
 
     def recall(self, candidate: Candidate) -> bool:
         """Takes up the stored bounds if they are closer, and says whether the store has what the candidate now has."""
@@ -62,7 +74,7 @@ class Settler:
     def glance(self, candidate: Candidate, budget: float = EASY) -> None:
         """A little work on the caller's thread."""
         if not (self.recall(candidate) and candidate.is_done):
-            candidate.advance(self._easy if budget == EASY else replace(self._alone, budget=budget))
+            candidate.advance(self._easy if budget == EASY else replace(self._easy, budget=budget))
             self._keep(candidate)
 
     def attempt(self, candidates: Iterable[Candidate], budget: float = MIDDLING) -> None:

@@ -2,7 +2,6 @@
 
 import os
 import sqlite3
-import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -15,8 +14,6 @@ from explorers.survey.candidates import Outcome, derived
 
 FORMAT = 1
 APPLICATION_ID = int.from_bytes(b"CYCL", "big")
-#: Results are committed at least this often, which is the most that a killed run can lose.
-_COMMIT_SECONDS = 0.25
 
 _SCHEMA = """
 CREATE TABLE bounds (
@@ -84,7 +81,6 @@ class Store:
             raise InputTypeError(f"store must be the path of a file, not a {type(path).__name__}.")
         self.path = Path(path).expanduser()
         self._unwritten: dict[tuple[Any, ...], tuple[Any, ...]] = {}
-        self._committed = time.monotonic()
         self._check_header(create)
         with self._errors():
             self._connection = sqlite3.connect(self.path.absolute(), 120, isolation_level=None, check_same_thread=False)
@@ -158,11 +154,11 @@ class Store:
         lower, upper, witness, reason, enumerated = outcome
         self._unwritten[_key(ideal, change)] = lower, upper, _text(witness.tolist()), reason, int(enumerated)
 
-    def flush(self, lazily: bool = False) -> None:
-        if self._unwritten and not (lazily and time.monotonic() - self._committed < _COMMIT_SECONDS):
+    def flush(self) -> None:
+        if self._unwritten:
             with self._errors(), self._transaction():
                 self._connection.executemany(_MERGE, (key + fields for key, fields in self._unwritten.items()))
-            self._unwritten, self._committed = {}, time.monotonic()
+            self._unwritten = {}
 
     def records(self) -> Iterator[tuple[Any, ...]]:
         """Every row, a page at a time, so that a run sharing the file is not kept waiting."""

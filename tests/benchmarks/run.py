@@ -6,6 +6,7 @@ Our times are warm: imports and compilation are done first, but every code and e
 Each is the median of three runs, except those of a minute or more. --alone leaves the peers out.
 """
 
+import csv
 import itertools
 import math
 import random
@@ -13,6 +14,7 @@ import resource
 import statistics
 import sys
 import time
+from pathlib import Path
 
 import numpy as np
 import peers
@@ -22,6 +24,7 @@ from algebra.distance import patterns
 from algebra.kernels import choose, compiled
 from explorers import census
 
+REFERENCE = Path(__file__).resolve().parents[3] / "shared" / "reference"
 ALONE = "--alone" in sys.argv
 
 
@@ -85,7 +88,7 @@ def small_censuses():
     report("census 15 over GF(16), two threads", timed(lambda: [row.d for row in census(15, 16, threads=2)])[1], None)
 
 
-def census_127(sample=40, cutoff=30):
+def census_127(sample=24, cutoff=30):
     rows, ours = timed(lambda: census(127, threads=2), runs=1)
     assert all(row.d for row in rows[:-1])
     leaders = [row for row in rows[1:-1] if row._symmetry.is_identity]
@@ -182,7 +185,28 @@ def mceliece():
     report("McEliece [4096,3496], t = 50, keys to plaintext", timed(cycle, runs=1)[1], None)
 
 
-BENCHMARKS = (distances, distributions, threads, inner_loop, reed_solomon, mceliece, small_censuses, census_127)
+def records(limit=60):
+    """Each listed code that settles within a minute on two threads, against the distance listed for it."""
+    rows = list(csv.DictReader((REFERENCE / "record_cyclic_codes.csv").read_text().splitlines()))
+    for row in rows:
+        code = al.CyclicCode(int(row["n"]), 2, f"{int(row['generator_hex'], 16):b}", order="descending")
+        bounds, seconds = timed(lambda code=code: code.distance_bounds(limit, threads=2), runs=1)
+        agrees = code.k == int(row["k"]) and bounds.lower <= int(row["d_listed"]) <= bounds.upper
+        note = repr(bounds).splitlines()[0] + "  DISAGREES" * (not agrees)
+        report(f"record [{row['n']},{row['k']},{row['d_listed']}]", seconds, None, note)
+
+
+BENCHMARKS = (
+    distances,
+    distributions,
+    threads,
+    inner_loop,
+    reed_solomon,
+    mceliece,
+    small_censuses,
+    census_127,
+    records,
+)
 
 if __name__ == "__main__":
     chosen = [name for name in sys.argv[1:] if name != "--alone"]
