@@ -5,6 +5,8 @@ import operator
 import os
 from typing import Any
 
+import numpy as np
+
 from algebra.errors import InputError, InputTypeError, LimitError
 
 
@@ -68,6 +70,13 @@ def seconds(name: str, value: Any) -> float:
     if not float(value) >= 0:
         raise InputError(f"{name} must be zero or more seconds, not {value}.")
     return float(value)
+
+
+def random_source(seed: Any) -> np.random.Generator:
+    """The generator for a `seed=` argument: a whole number, None for a fresh one, or a generator itself."""
+    return np.random.default_rng(
+        seed if seed is None or isinstance(seed, np.random.Generator) else integer("seed", seed, least=0)
+    )
 
 
 def counted(count: int, noun: str) -> str:

@@ -61,6 +61,16 @@ def test_sources_agree():
     assert BooleanFunction.from_expression("v2").truth_table == "0101"
 
 
+def test_words_are_not_products_of_letters():
+    assert BooleanFunction.from_expression("v1 and True") == BooleanFunction("01") and BooleanFunction.from_expression(
+        "false"
+    ) == BooleanFunction("0")
+    assert BooleanFunction.from_expression("x1 + x3").m == 3
+    for text in ("p nand q", "rain or snow", "p v q", "v0 + v1"):
+        with pytest.raises(al.InputError):
+            BooleanFunction.from_expression(text)
+
+
 def test_derivatives_substitution_and_bentness():
     f = BooleanFunction.from_expression("v1v2 + v3v4")
     assert f.is_bent() and not (f * "v1").is_bent()

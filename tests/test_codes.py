@@ -48,6 +48,11 @@ FAMILIES = [
     (al.reed_muller_code(1, 4), 16, 5, 8),
     (al.reed_muller_code(2, 4), 16, 11, 4),
     (al.reed_muller_code(0, 3), 8, 1, 8),
+    (al.reed_solomon_code(8, 4, 9).shortened([0, 5]), 6, 2, 5),
+    (al.reed_solomon_code(8, 3, 9).punctured(2), 7, 3, 5),
+    (al.bch_code(15, 5).shortened([3, 4]).extended(), 14, 5, 6),
+    (al.goppa_code("x^3 + x + 1", 16).extended(), 17, 4, 8),
+    (al.reed_solomon_code(6, 2, 7, modulus="x - 5"), 6, 2, 5),
     (al.crc_code(0x1D, 3), 7, 3, 4),
     (al.crc_code(0x13, 12), 16, 12, 2),
 ]
@@ -155,6 +160,10 @@ def test_errors_and_erasures(code, n, k, d):
         (lambda: al.reed_muller_code(3, 9), 31),
         (lambda: al.reed_muller_code(1, 10), 255),
         (lambda: al.hamming_code(12), 1),
+        (lambda: al.simplex_code(13), 40),
+        (lambda: al.repetition_code(1001), 500),
+        (lambda: al.reed_solomon_code(255, 223).shortened(range(10)), 16),
+        (lambda: al.reed_solomon_code(255, 223).punctured([7, 9]), 15),
         (lambda: al.goppa_code(next(al.irreducible_polynomials(7, 256)), 256), 7),
     ],
 )
@@ -164,6 +173,18 @@ def test_large_codes_correct_random_errors(make, t):
         sent, error = code.random_codeword(seed=weight), np.zeros(code.n, dtype=int)
         error[random.choice(code.n, weight, replace=False)] = random.integers(1, code.q, weight)
         assert code.decode(sent + error) == sent
+
+
+def test_derived_and_degenerate_codes_keep_what_is_known():
+    code = al.reed_solomon_code(255, 223)
+    assert (code.shortened(range(10)).minimum_distance(), code.punctured().minimum_distance()) == (33, 32)
+    assert al.reed_muller_code(3, 8).decode([1] * 14 + [0] * 241 + [1], erasures=[50, 255]).weight() == 0
+    word = "01010111001110000111011001111111"
+    assert al.reed_muller_code(2, 5).decode(word, complete=True).distance(word) == 6
+    assert code.decode([1] + [0] * 254, complete=True).weight() == 0
+    for zero in (al.reed_solomon_code(5, 5, 7).dual(), al.goppa_code([3, 2, 2], 4), al.zero_code(3)):
+        assert zero.decode([1] * zero.n).weight() == zero.decode([1] * zero.n, erasures=range(zero.n)).weight() == 0
+    assert CyclicCode(2, 3, "1", twist=-1).is_cyclic()
 
 
 @given(codes)

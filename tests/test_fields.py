@@ -166,6 +166,16 @@ def test_values_are_immutable_hashable_picklable_and_typeset(value):
         setattr(value, name, 5)
 
 
+def test_an_element_keeps_its_field_beside_a_sympy_symbol():
+    x, y = sympy.symbols("x y")
+    b = GF(16, "x^4 + x^3 + 1").generator
+    assert x**2 - b * x + b**5 == Polynomial("x^2 + a x + a^5", b.field) and (x / b).field == b.field
+    assert y * Polynomial("x + 1") == y * (x + 1) and Polynomial("x + 1").subs(x, y) == y + 1
+    with pytest.raises(al.FieldMismatchError):
+        al.CyclicCode(15, 16, x + GF(4).generator)
+    assert GF(256, 0x11B).modulus == "x^8 + x^4 + x^3 + x + 1"
+
+
 def test_printing_and_sympy():
     x, a = sympy.symbols("x a")
     f = Polynomial([2, 0, 2, 1], q=3)
@@ -182,6 +192,9 @@ def test_printing_and_sympy():
     [
         (lambda: GF(6), r"no field of order 6.*2 \* 3"),
         (lambda: GF(1), "no field of order 1"),
+        (lambda: GF(7, "x + 1"), "takes no modulus"),
+        (lambda: GF(2, 7), r"GF\(p\*\*m\)"),
+        (lambda: al.hamming_code(3).random_codeword(seed=-1), "seed"),
         (lambda: GF(2.0), "must be an integer"),
         (lambda: GF(16, "x^4 + 1"), r"reducible.*x \+ 1"),
         (lambda: GF(16, "x^3 + x + 1"), "must have degree 4"),

@@ -58,6 +58,10 @@ def test_a_splitting_field_beyond_the_limit_costs_only_the_zeros():
 def test_the_books_modulus_names_the_zeros():
     assert CyclicCode(7, 2, "1 + x^2 + x^3").zeros == (3, 5, 6)
     assert CyclicCode(7, 2, "1 + x^2 + x^3", modulus="x^3 + x^2 + 1").zeros == (1, 2, 4)
+    assert (
+        CyclicRing(6, 7, modulus="x - 5").root == 5
+        and al.reed_solomon_code(6, 5, 7, modulus="x - 5").generator == "x - 5"
+    )
     assert al.bch_code(15, 3, modulus="x^4 + x^3 + 1").generator == "x^4 + x^3 + 1"
     assert al.reed_solomon_code(15, 13, 16, modulus="x^4 + x^3 + 1").field.modulus == "x^4 + x^3 + 1"
 

@@ -54,6 +54,16 @@ def test_symbolic_transforms():
         == al.hamming_enumerator(r, q).subs({r: 2, q: 4}).expand()
         == al.hamming_code(2, 4).weight_enumerator()
     )
+    assert (
+        al.macwilliams(al.macwilliams(x**n + y**n)) == x**n + y**n
+        and al.macwilliams(repetition, q).expand() == (x**n + (q - 1) * y**n).expand()
+    )
+    assert al.macwilliams("1 + z^3", n=3) == x**3 + 3 * x * y**2 and al.macwilliams(al.repetition_code(3)) == (
+        1,
+        0,
+        3,
+        0,
+    )
     unknown = sympy.Symbol("A")
     assert [b.subs(unknown, 3) for b in al.macwilliams([1, 0, unknown, 0])] == [1, 0, 0, 1]
     assert [b.subs(q, 3) for b in al.macwilliams([1, 0, q - 1], q)] == [1, 0, 2]
@@ -72,6 +82,8 @@ def test_symbolic_transforms():
         (x**2 + y**2 / 2, "1/2"),
         (x**3 + 2 * y**3, "no power of q"),
         (x**n + 2 * y**n, "no power"),
+        (x**n + 2 * x ** (n - 1) * y - y**n, "is -1"),
+        (x**2 + sympy.I * y**2, "A_2"),
         (x**3 + 3 * y**3, "its dual"),
         (sympy.sin(x), "not a polynomial"),
         (x**2 + y**3 / x, "not a polynomial"),
@@ -117,12 +129,10 @@ def published_code(record):
     return code.extended() if extended else code
 
 
-@pytest.mark.parametrize("dimensions", [range(38), pytest.param(range(38, 46), marks=pytest.mark.slow)])
+@pytest.mark.parametrize("dimensions", [range(36), pytest.param(range(36, 46), marks=pytest.mark.slow)])
 def test_published_distributions(reference, dimensions):
     for record in json.loads(reference("weight_distributions.json").read_text()):
-        if min(record["k"], record["n"] - record["k"]) in dimensions and not (
-            record["n"] in (72, 255) and dimensions.stop > 38
-        ):
+        if min(record["k"], record["n"] - record["k"]) in dimensions:
             counts = published_code(record).weight_distribution()
             assert {str(weight): count for weight, count in enumerate(counts) if count} == record["weights"], record[
                 "oeis"

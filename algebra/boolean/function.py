@@ -74,8 +74,8 @@ class BooleanFunction(Immutable, Typeset):
     def from_expression(expression: Any, variables: Any = None) -> "BooleanFunction":
         """From a polynomial or a logical formula, as text or from SymPy.
 
-        `variables` is their number m, or their names in order. By default v1, v2, ... keep their numbers, and other
-        names are sorted.
+        `variables` is their number m, or their names in order. By default v1, v2, ... or x1, x2, ... keep their
+        numbers, and other names are sorted.
         """
         if not (isinstance(expression, str | int) or is_sympy(expression)):
             raise InputTypeError(f"Expected a formula, as text or from SymPy, not {shorten(expression)}.")
@@ -292,18 +292,23 @@ class BooleanFunction(Immutable, Typeset):
 
 
 def _variable_order(used: set[str], variables: Any) -> list[str]:
-    numbered = all(re.fullmatch(r"v[1-9][0-9]{0,8}", name) for name in used)
+    letters = {name[0] for name in used}
+    numbered = len(letters) <= 1 and all(re.fullmatch(r".[0-9]{1,9}", name) for name in used)
     if variables is None or hasattr(variables, "__index__"):
+        letter = min(letters, default="v")
+        if numbered and any(name[1] == "0" for name in used):
+            raise InputError(f"Variables are numbered from 1. To start at {letter}0, list their names in variables=.")
         if numbered:
-            order = [f"v{i}" for i in range(1, _count(max((int(name[1:]) for name in used), default=0)) + 1)]
+            order = [f"{letter}{i}" for i in range(1, _count(max((int(name[1:]) for name in used), default=0)) + 1)]
         else:
             order = sorted(used, key=lambda name: (name.rstrip("0123456789"), len(name), name))
         m = len(order) if variables is None else _count(variables)
         if m < len(order) or (m > len(order) and not numbered):
             raise InputError(
-                f"The formula's variables are {', '.join(order)}, not {m}; to order or add some, list their names."
+                f"The formula has the variables {', '.join(order)}, which does not fit m = {m}. List their names in "
+                "order, as variables=."
             )
-        return order + [f"v{i}" for i in range(len(order) + 1, m + 1)]
+        return order + [f"{letter}{i}" for i in range(len(order) + 1, m + 1)]
     listed = variables.replace(",", " ").split() if isinstance(variables, str) else variables
     order = [str(variable).replace("_", "") for variable in listed]
     if used - set(order) or len(set(order)) < len(order):

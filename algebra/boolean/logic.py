@@ -31,6 +31,14 @@ _SYMPY = {"And": "*", "Or": "|", "Xor": "+", "Not": "!", "Implies": "->", "ITE":
 
 def parse(text: str) -> Tree:
     """A polynomial such as `1 + v1v2`, or a logical formula such as `(v1 and v2) implies v3`."""
+    text = re.sub(r"(?i)\b(true|false)\b", lambda word: str(int(word[0].lower() == "true")), text)
+    # Letters side by side are a product, so a word that is no connective would be misread as one.
+    words = set(re.findall(r"(?<![\\\w])[^\W\d_]{3,}\b", text.lower())) - {"iff", "implies", "xor", "and", "not"}
+    if (words and _IS_LOGIC.search(text)) or words & {"nand", "nor", "xnor"} or re.search(r"\w\s+v\s+[\w(]", text):
+        raise InputError(
+            f"Cannot read {quoted(min(words, default='v'))} in {quoted(text)}. The connectives are not, and, xor, or, "
+            "implies and iff, and a variable is one letter with an optional number."
+        )
     if len(text) > MAX_FORMULA_LENGTH or not _IS_LOGIC.search(text):
         if re.search(r"\^\s*[^\W\d]", text):
             raise InputError(f"In {quoted(text)}, ^ would be a power; write + or xor for exclusive or.")

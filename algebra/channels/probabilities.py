@@ -15,7 +15,8 @@ from algebra.fields.exact import as_given, is_decimal, probability
 
 def linear(code: Any) -> LinearCode:
     if not isinstance(code, LinearCode):
-        raise InputTypeError(f"Expected a linear code, not {shorten(code)}.")
+        hint = " Pass its .code." * hasattr(code, "code")
+        raise InputTypeError(f"Expected a linear code, not {shorten(code)}.{hint}")
     return code
 
 

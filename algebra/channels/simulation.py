@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from algebra._support import integer
+from algebra._support import integer, random_source
 from algebra.channels.probabilities import linear
 from algebra.codes.linear import LinearCode
 from algebra.errors import InputError
@@ -71,7 +71,7 @@ def _errors(field: FiniteField, random: np.random.Generator, p: float, *shape: i
 def transmit(word: Any, p: Any, q: Any = None, *, seed: Any = None) -> Word:
     """The word after the channel, which changes each symbol with probability p."""
     sent = Word(word, q)
-    return sent + Word._make(sent.field, _errors(sent.field, np.random.default_rng(seed), _numeric("p", p), len(sent)))
+    return sent + Word._make(sent.field, _errors(sent.field, random_source(seed), _numeric("p", p), len(sent)))
 
 
 def simulate(
@@ -95,7 +95,7 @@ def simulate(
     code, chance, trials = linear(code), _numeric("p", p), integer("trials", trials, least=1)
     if not 0 < (level := _numeric("confidence", confidence)) < 1:
         raise InputError(f"confidence must lie strictly between 0 and 1, not {confidence}.")
-    arrays, random, report = code.field._arrays, np.random.default_rng(seed), listener(progress)
+    arrays, random, report = code.field._arrays, random_source(seed), listener(progress)
     correct = failed = undetected = 0
     step = max(1, min(2000, _BATCH_SYMBOLS // code.n))
     try:

@@ -21,6 +21,7 @@ from algebra.fields.rows import check_size
 from algebra.fields.word import Word, word_of_length
 from algebra.rings.cosets import MAX_LENGTH, length
 from algebra.rings.ring import CyclicRing
+from algebra.rings.splitting import chosen_root
 
 
 class BCHCode(CyclicCode):
@@ -67,12 +68,16 @@ def reed_solomon_code(n: int, k: int, q: Any = None, first_root: int = 1, *, mod
     """
     n = length(n)
     k, first_root = integer("k", k, least=1, most=n), integer("first_root", first_root)
-    field = GF(n + 1 if q is None else q, modulus)
+    try:
+        field = GF(n + 1 if q is None else q)
+    except InputError as error:
+        raise InputError(f"{error} Without q=, it is taken to be n + 1." if q is None else str(error)) from None
+    field, modulus = (field, modulus) if field.degree == 1 else (GF(field, modulus), None)
     if n > field.order:
         raise InputError(f"A Reed-Solomon code over {field._name} has length at most {field.order}, not {n}.")
     if (field.order - 1) % n == 0:
-        return BCHCode(CyclicRing(n, field), n - k + 1, first_root, "Reed-Solomon")
-    arrays, root = field._arrays, field.primitive_element
+        return BCHCode(CyclicRing(n, field, modulus=modulus), n - k + 1, first_root, "Reed-Solomon")
+    arrays, root = field._arrays, field.primitive_element if modulus is None else chosen_root(field, modulus)
     if n == field.order:
         return GeneralizedReedSolomonCode(Word._make(field, range(n)), k, Word._make(field, [1] * n), "Reed-Solomon")
     points = arrays.powers(root.label, n)

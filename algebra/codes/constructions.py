@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from algebra._support import shorten
 from algebra.codes.linear import LinearCode, code_of
 from algebra.errors import InputTypeError
 from algebra.fields.reading import require_field
@@ -11,7 +12,7 @@ from algebra.fields.rows import check_size
 def _generators(first: LinearCode, second: LinearCode) -> tuple[np.ndarray, np.ndarray]:
     for code in (first, second):
         if not isinstance(code, LinearCode):
-            raise InputTypeError(f"Expected two linear codes, but one is a {type(code).__name__}.")
+            raise InputTypeError(f"Expected two linear codes, not {shorten(code)}.")
     require_field(first.field._scalars, second.field._scalars)
     return first.generator_matrix._array, second.generator_matrix._array
 

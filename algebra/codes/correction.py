@@ -1,5 +1,6 @@
 """Chooses a decoder for a code and runs it, so that only a codeword can come out."""
 
+import contextlib
 from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Any
@@ -28,8 +29,17 @@ def positions_in(name: str, positions: Any, n: int) -> tuple[int, ...]:
     """Distinct positions, counted from 0, in increasing order. A negative one counts from the end."""
     if isinstance(positions, str):
         raise InputTypeError(f"{name} must be a position or a list of positions, not text.")
+    positions = positions.tolist() if isinstance(positions, np.ndarray) else positions
     listed = positions if isinstance(positions, Iterable) else [positions]
     return tuple(sorted({integer(f"A position in {name}", i, least=-n, most=n - 1) % n for i in listed}))
+
+
+def small_table(code: MetricSubspace) -> str | None:
+    """The decoder by table that is quick to build for this code, if either is."""
+    q, redundancy = code.q, code.n - code.k
+    if redundancy <= 20 and q**redundancy * max(code.k, q) <= 1 << 25:
+        return "syndrome"
+    return "nearest" if code.k <= 22 and q**code.k * code.n <= 1 << 24 else None
 
 
 class Decoders:
@@ -66,42 +76,44 @@ class Decoders:
     @cached_property
     def default(self) -> str:
         """The algebraic decoder if it corrects all that the code can, else a table, else the best that is left."""
-        code, q = self.code, self.code.q
-        radius = self[self.algebraic].radius or 0 if self.algebraic else 0
+        code = self.code
+        radius = self[self.algebraic].radius or 0 if self.algebraic and code.k else 0
         if "golay" in self.builders:
             return "golay"
         if self.algebraic and radius and code._quick_bounds().upper <= 2 * radius + 2:
             return self.algebraic
-        if code.n - code.k <= 20 and q ** (code.n - code.k) * max(code.k, q) <= 1 << 25:
-            return "syndrome"
-        if code.k <= 22 and q**code.k * code.n <= 1 << 24:
-            return "nearest"
+        if table := small_table(code):
+            return table
         if self.algebraic and radius and code._quick_bounds(_RADIUS_BUDGET).lower <= 2 * radius + 2:
             return self.algebraic
         return "information_set"
 
-    def _name(self, method: str | None, erased: int, complete: bool) -> str:
-        code = self.code
+    def _chosen(self, method: str | None, erased: int, complete: bool) -> tuple[str, bool]:
+        """The method, and whether it may break ties. One that is chosen for the caller returns only nearest words."""
         if method is not None:
-            return method
-        if complete and self.default not in ("majority", "hadamard"):
-            return "nearest" if code.k < code.n - code.k else "syndrome"
-        if erased and self.default == "patterson":
-            return "berlekamp_massey"
-        return self.default
+            return method, complete
+        name = self.default
+        if erased and name == "patterson" and "berlekamp_massey" in self.builders:
+            name = "berlekamp_massey"
+        if complete and name != "hadamard":
+            name = small_table(self.code) or name
+        return name, complete and name != "majority"
 
     def decoding(self, word: Any, method: str | None, erasures: Any, complete: bool, order: str) -> Decoding:
         code = self.code
         received = code._word(word, "A received word", order)
         erased = positions_in("erasures", erasures, code.n)
         erased = tuple(code.n - 1 - i for i in reversed(erased)) if is_descending(order) else erased
-        name = self._name(method, len(erased), complete)
+        name, complete = self._chosen(method, len(erased), complete)
         request = Request(received._array, erased, complete)
         try:
             if erased and not self[name].takes_erasures:
                 if method is not None:
                     raise InputError(f"The {name} decoder takes no erasures; leave out method= to have one chosen.")
-                name, error = "punctured", self._around_erasures(request)
+                name, error = "erasure_filling", self._by_filling(request)
+                if error is None:
+                    name = "punctured"
+                    error = self._around_erasures(request)
             else:
                 error = self[name].error(request)
             labels = code.field._arrays.subtract(request.received, error)
@@ -118,9 +130,25 @@ class Decoders:
             request.values,
         )
 
+    def _by_filling(self, request: Request) -> Any:
+        """Over GF(2), filling the erasures with all 0 or all 1 gets half of them right. None if neither decodes."""
+        code, erased = self.code, list(request.erasures)
+        for symbol in (0, 1) if code.q == 2 and code.k and self.default == self.algebraic else ():
+            filled = request.received.copy()
+            filled[erased] = symbol
+            with contextlib.suppress(DecodingError):
+                inner = self.decoding(filled, None, (), False, "ascending")
+                error = request.received ^ inner.codeword._array
+                if 2 * np.count_nonzero(np.delete(error, erased)) + len(erased) < code._quick_bounds().lower:
+                    request.values.update(erasures=request.erasures, symbol=symbol, filled=inner)
+                    return error
+        return None
+
     def _around_erasures(self, request: Request) -> np.ndarray:
         """Decodes in the code punctured at the erasures, and re-encodes."""
         code: Any = self.code
+        if not code.k:
+            return request.received
         kept = np.delete(np.arange(code.n), request.erasures)
         punctured = code.punctured(request.erasures) if len(kept) else None
         if punctured is None or punctured.k < code.k:
@@ -132,6 +160,8 @@ class Decoders:
     def decode_all(self, words: Any, method: str | None, failures: str) -> list[Word | None]:
         code = self.code
         choice("failures", failures, ("raise", "none"))
+        if isinstance(words, str) or not isinstance(words, Iterable):
+            raise InputTypeError("words must be a list of words or a matrix; for a single word, call decode.")
         if isinstance(words, np.ndarray | FieldMatrix):
             rows = FieldMatrix(words, code.field)._array
             if rows.shape[1] != code.n:
@@ -151,7 +181,8 @@ class Decoders:
         return results
 
     def batch(self, rows: np.ndarray, method: str | None, complete: bool) -> list[Word | None]:
-        code, decoder = self.code, self[self._name(method, 0, complete)]
+        name, complete = self._chosen(method, 0, complete)
+        code, decoder = self.code, self[name]
         if isinstance(decoder, BerlekampMassey):
             errors, decoded = decoder.errors(rows, ())
         else:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from algebra._support import choice, integer, shorten
-from algebra.codes.correction import Builders
+from algebra.codes.correction import Builders, small_table
 from algebra.codes.linear import LinearCode
 from algebra.decoding.alternant import Alternant, BerlekampMassey, Quadratic
 from algebra.decoding.decoder import Decoder
@@ -14,6 +14,7 @@ from algebra.decoding.shifting import ErrorTrapping, Meggitt
 from algebra.errors import InputError, InputTypeError
 from algebra.fields.field import Polynomial, field_for
 from algebra.fields.reading import own_scalars
+from algebra.fields.scalars import MAX_TABLE_ORDER
 from algebra.fields.word import Word
 from algebra.rings.ideal import Ideal
 from algebra.rings.ring import CyclicRing
@@ -195,7 +196,7 @@ class CyclicCode(LinearCode):
         redundancy, labels = self.n - self.k, self._message(message, order).labels
         top = self.generator._new((0,) * redundancy + labels)
         checks = self._padded(-(top % self.generator), redundancy)
-        if systematic is True or self._message_place(systematic, order).start == redundancy:
+        if not isinstance(systematic, str) or self._message_place(systematic, order).start == redundancy:
             return self._written(np.concatenate([checks, self.field._arrays.array(labels)]), order)
         # Multiply by x^k / twist: the message comes round to the front, and the checks move up.
         checks = self.field._arrays.multiply(checks, (self.ring.twist**-1).label)
@@ -206,7 +207,11 @@ class CyclicCode(LinearCode):
         word = self._codeword(codeword, order)
         if not systematic:
             return self._written(self._padded(word.polynomial() // self.generator, self.k), order)
-        place = slice(self.n - self.k, self.n) if systematic is True else self._message_place(systematic, order)
+        place = (
+            slice(self.n - self.k, self.n)
+            if not isinstance(systematic, str)
+            else self._message_place(systematic, order)
+        )
         return self._written(word._array[place], order)
 
     def syndrome_polynomial(self, word: Any, *, order: str = "ascending") -> Polynomial:
@@ -301,4 +306,7 @@ class CyclicCode(LinearCode):
 
     @property
     def _algebraic_decoder(self) -> str | None:  # type: ignore[override]
-        return "berlekamp_massey" if self._run[0] else None
+        # In a splitting field too large for logarithm tables the algebra is slow, and a table is better.
+        splitting = self.ring._splitting
+        slow = self.k == 1 or splitting.degree > 16 or self.q**splitting.degree > MAX_TABLE_ORDER
+        return None if (slow and small_table(self)) or not self._run[0] else "berlekamp_massey"

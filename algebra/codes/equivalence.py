@@ -10,6 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from algebra._support import integer
+from algebra.distance.enumeration import MAX_ENUMERATED_ORDER
 from algebra.distance.listing import light_words
 from algebra.distance.systematic import Systematic
 from algebra.fields.elimination import row_reduce
@@ -54,6 +56,7 @@ def spanning_words(code: Systematic, distance: int) -> np.ndarray:
 def _graph(field: FiniteField, words: np.ndarray, kind: str) -> tuple[Any, list[int]]:
     import igraph
 
+    integer("For equivalence, q", field.order, limit=MAX_ENUMERATED_ORDER)
     (count, n), units = words.shape, field.order - 1
     symbols = np.arange(n * units)
     rows, positions = words.nonzero()

@@ -12,7 +12,7 @@ from algebra.codes.correction import Builders, Decoders, positions_in
 from algebra.codes.equivalence import MonomialMap
 from algebra.codes.metric import MetricSubspace
 from algebra.decoding.decoder import Decoding
-from algebra.decoding.general import WithParity
+from algebra.decoding.general import Restored, WithParity
 from algebra.distance.problems import extended_search
 from algebra.distance.search import Bracket
 from algebra.errors import InputError, InputTypeError
@@ -127,19 +127,13 @@ class LinearCode(MetricSubspace):
         """The code with one more symbol, last, that makes every word sum to zero."""
         return ExtendedCode(self)
 
-    def _without(self, positions: Any, matrix: FieldMatrix) -> np.ndarray:
-        removed = positions_in("positions", positions, self.n)
-        if len(removed) == self.n:
-            raise InputError(f"Removing all {self.n} positions leaves no code.")
-        return np.delete(matrix._array, removed, axis=1)
-
     def punctured(self, positions: Any = -1) -> "LinearCode":
         """The code with these positions deleted: by default the last. Positions count from 0."""
-        return self._spanned_by(self._without(positions, self.generator_matrix))
+        return ShorterCode(self, positions_in("positions", positions, self.n), punctured=True)
 
     def shortened(self, positions: Any = -1) -> "LinearCode":
         """The codewords that are 0 at these positions, with the positions deleted: by default the last."""
-        return self._checked_by(self._without(positions, self.check_matrix))
+        return ShorterCode(self, positions_in("positions", positions, self.n), punctured=False)
 
     def _rows_or_ones(self, words: tuple[Any, ...]) -> np.ndarray:
         return self.field._arrays.array([self._word(word).labels for word in words or [[1] * self.n]])
@@ -311,6 +305,40 @@ def code_of(field: FiniteField, rows: np.ndarray | None = None, checks: np.ndarr
     return code
 
 
+class ShorterCode(LinearCode):
+    """A punctured or shortened code, which keeps the longer code's lower bound and algebraic decoder."""
+
+    def __init__(self, code: LinearCode, removed: tuple[int, ...], punctured: bool) -> None:
+        if len(removed) == code.n:
+            raise InputError(f"Removing all {code.n} positions leaves no code.")
+        self._longer, self._removed, self._punctured = code, removed, punctured
+        if punctured:
+            self._start(code.field, rows=np.delete(code.generator_matrix._array, removed, axis=1))
+        else:
+            self._start(code.field, checks=np.delete(code.check_matrix._array, removed, axis=1))
+
+    def _new_search(self) -> Bracket:
+        search, longer, lost = super()._new_search(), self._longer._search, len(self._removed) * self._punctured
+        change = f"puncturing takes at most {lost} from" if lost else "shortening cannot lower"
+        search.proved(
+            longer.lower - lost, f"{change} the longer code's {longer.lower} ({longer.reason})", longer.enumerated
+        )
+        return search
+
+    @property
+    def _algebraic_decoder(self) -> str | None:  # type: ignore[override]
+        name = self._longer._algebraic_decoder
+        if name is None or (self._punctured and not self._longer._decoders[name].takes_erasures):
+            return None
+        return name
+
+    def _special_decoders(self) -> Builders:
+        name, longer = self._algebraic_decoder, self._longer
+        return (
+            {name: lambda: Restored(longer._decoders[name], longer.n, self._removed, self._punctured)} if name else {}
+        )
+
+
 class ExtendedCode(LinearCode):
     """A code with an overall check symbol. Its distance, weights and decoders come from the code before extension."""
 
@@ -337,7 +365,7 @@ class ExtendedCode(LinearCode):
         return self._inner.expurgated()
 
     def _new_search(self) -> Bracket:
-        if self._inner._as_ideal is None and self._inner._kind == "linear":
+        if self._inner._as_ideal is None and type(self._inner) is LinearCode:
             return super()._new_search()
         subcode = self._zero_sum._search if self.q > 2 and self._zero_sum.k else None
         return extended_search(self.field._arrays, self._inner._search, subcode)

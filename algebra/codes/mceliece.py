@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from algebra._support import integer
+from algebra._support import integer, random_source
 from algebra.codes.alternant import GoppaCode
 from algebra.errors import InputError
 from algebra.fields.elimination import right_inverse
@@ -40,7 +40,7 @@ class McEliecePublicKey:
     def encrypt(self, message: Any, seed: Any = None) -> Word:
         """m S G P + e, for k bits m and a random error e of weight t."""
         error = np.zeros(self.n, dtype=np.uint8)
-        error[np.random.default_rng(seed).choice(self.n, self.t, replace=False)] = 1
+        error[random_source(seed).choice(self.n, self.t, replace=False)] = 1
         return Word(word_of_length(self.matrix.field, self.k, message, "A message") @ self.matrix) + error
 
     def __repr__(self) -> str:
@@ -80,7 +80,7 @@ def mceliece_keys(
     m = integer("m", (n - 1).bit_length() if m is None else m, least=(n - 1).bit_length(), limit=16)
     if m * t >= n:
         raise InputError(f"t = {t} errors need m t = {m * t} check bits, which leaves no message in n = {n}.")
-    field, binary, random = GF(2**m), GF(2), np.random.default_rng(seed)
+    field, binary, random = GF(2**m), GF(2), random_source(seed)
     while not (goppa := Polynomial([*random.integers(0, field.order, t).tolist(), 1], field)).is_irreducible():
         pass
     code = GoppaCode(goppa, Word._make(field, random.permutation(field.order)[:n]))

@@ -55,7 +55,7 @@ class MetricSubspace(Subspace):
 
     def is_cyclic(self) -> bool:
         """Whether the shift of every codeword is a codeword."""
-        return self._as_ideal is not None and self._as_ideal.ring.twist == 1
+        return self.k in (0, self.n) or (self._as_ideal is not None and self._as_ideal.ring.twist == 1)
 
     def _new_search(self) -> Bracket:
         return linear_search(self._form) if self._as_ideal is None else cyclic_search(self._as_ideal)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from algebra._support import Immutable, Typeset, is_descending, shorten
+from algebra._support import Immutable, Typeset, is_descending, random_source, shorten
 from algebra.distance.systematic import Systematic
 from algebra.errors import InputError, InputTypeError, LimitError
 from algebra.fields import elimination
@@ -196,9 +196,7 @@ class Subspace(Immutable, Typeset):
 
     def random_codeword(self, seed: Any = None) -> Word:
         """A codeword drawn uniformly."""
-        return Word._make(
-            self.field, self._encoded(self.field._arrays.random(np.random.default_rng(seed), 1, self.k))[0]
-        )
+        return Word._make(self.field, self._encoded(self.field._arrays.random(random_source(seed), 1, self.k))[0])
 
     def _comparable(self, other: Any) -> None:
         if not isinstance(other, Subspace):

@@ -94,10 +94,18 @@ class InformationSet(Decoder):
 
     def __init__(self, field: FiniteField, code: Systematic, radius: int, effort: Callable[[], Effort]) -> None:
         self.field, self.code, self.radius, self.effort = field, code, radius, effort
-        self.checks = code.check_rows()
 
     def _syndrome(self, word: np.ndarray) -> np.ndarray:
-        return self.field._arrays.sum(self.field._arrays.multiply(self.checks, word))
+        code, placed = self.code, word[self.code.positions]
+        return code.arrays.subtract(placed[code.k :], code.arrays.matmul(placed[None, : code.k], code.checks)[0])
+
+    def _with_word(self, syndrome: np.ndarray, place: int) -> Systematic:
+        """The span of the code and a word with this syndrome: one check place becomes an information place."""
+        code, arrays = self.code, self.code.arrays
+        row = arrays.multiply(syndrome, arrays.scalars.inverse(int(syndrome[place])))
+        checks = np.vstack([arrays.subtract(code.checks, arrays.multiply(code.checks[:, place, None], row)), row])
+        positions = np.insert(np.delete(code.positions, code.k + place), code.k, code.positions[code.k + place])
+        return Systematic(arrays, np.delete(checks, place, axis=1), positions)
 
     def error(self, request: Request) -> np.ndarray:
         arrays, syndrome = self.field._arrays, self._syndrome(request.received)
@@ -105,15 +113,33 @@ class InformationSet(Decoder):
         if not syndrome.any():
             return arrays.zeros(self.code.n)
         place = int((syndrome != 0).argmax())
-        # The checks that the received word also passes: clear the syndrome with the row at `place`.
-        ratios = arrays.multiply(syndrome, arrays.scalars.inverse(int(syndrome[place])))
-        wider = np.delete(arrays.subtract(self.checks, arrays.multiply(ratios[:, None], self.checks[place])), place, 0)
-        search = linear_search(Systematic.of_checks(arrays, wider))
+        search = linear_search(self._with_word(syndrome, place))
         search.run(self.effort(), AtLeast(self.radius + 1))
         if search.upper > self.radius:
-            raise self.too_many("a complete search found no codeword that near")
+            raise DecodingError(
+                f"No codeword is within distance {self.radius}, which is as far as this code is proved to correct."
+            )
         scale = arrays.scalars.divide(int(syndrome[place]), int(self._syndrome(search.witness)[place]))
         return arrays.multiply(search.witness, scale)
+
+
+class Restored(Decoder):
+    """Decodes a shortened or punctured code in the longer one: the missing symbols are zeros, or erasures."""
+
+    def __init__(self, inner: Decoder, n: int, removed: tuple[int, ...], punctured: bool) -> None:
+        self.field, self.inner, self.n, self.takes_erasures = inner.field, inner, n, inner.takes_erasures
+        self.kept, self.unknown = np.delete(np.arange(n), removed), removed if punctured else ()
+        self.radius = max(0, (inner.radius or 0) - (len(self.unknown) + 1) // 2)
+
+    def error(self, request: Request) -> np.ndarray:
+        word = self.field._arrays.zeros(self.n)
+        word[self.kept] = request.received
+        request.values["restored"] = self.word(word)
+        erasures = tuple(sorted([*self.unknown, *self.kept[list(request.erasures)].tolist()]))
+        error = self.inner.error(Request(word, erasures, False, request.values))
+        if np.delete(error, [*self.kept, *self.unknown]).any():
+            raise self.too_many("the correction falls on a symbol that shortening fixes at 0")
+        return np.asarray(error[self.kept])
 
 
 class WithParity(Decoder):

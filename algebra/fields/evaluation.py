@@ -64,12 +64,18 @@ class _Evaluation:
     def __init__(self, scalars: Scalars, variables: frozenset[str]) -> None:
         self.scalars, self.variables = scalars, variables
 
+    def is_divisor(self, tree: Tree) -> bool:
+        return isinstance(tree, tuple) and tree[0] == "/" and bool(names(tree) & self.variables)
+
     def degree_bound(self, tree: Tree) -> int:
         """Refuses oversized formulas before any of them is expanded."""
         if not isinstance(tree, tuple):
             return int(tree in self.variables)
         sign, *operands = tree
-        if sign == "^":
+        if sign == "*" and any(map(self.is_divisor, operands)):
+            parts = (operand[1] if self.is_divisor(operand) else operand for operand in operands)
+            degree = sum(map(self.degree_bound, parts))
+        elif sign == "^":
             degree = self.degree_bound(operands[0]) * integer_value(operands[1])
         else:
             degrees = [self.degree_bound(operand) for operand in operands]
@@ -100,7 +106,7 @@ class _Evaluation:
         if not isinstance(tree, tuple):
             return 1, 1
         sign, *operands = tree
-        if sign == "+":
+        if sign == "+" or any(map(self.is_divisor, operands)):
             return None
         label, degree = self.scalars.negative(1) if sign == "-" else 1, 0
         exponent = integer_value(operands.pop()) if sign == "^" else -1 if sign == "/" else 1
@@ -128,5 +134,9 @@ class _Evaluation:
             return self.polynomial(tree)
         if sign == "^":
             return self.polynomial(operands[0]) ** integer_value(operands[1])
-        value = product(map(self.polynomial, operands), None)
+        value = product((self.polynomial(operand) for operand in operands if not self.is_divisor(operand)), None)
+        for divisor in (self.polynomial(operand[1]) for operand in operands if self.is_divisor(operand)):
+            if divisor.is_zero() or not (value % divisor).is_zero():
+                raise InputError("A division in the formula is not exact, so it is not a polynomial.")
+            value //= divisor
         return -value if sign == "-" else value

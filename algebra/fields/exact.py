@@ -14,6 +14,13 @@ from algebra.fields.evaluation import check_degree
 from algebra.fields.formulas import MAX_DIGITS, Tree, is_sympy, parse, tidy
 
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]{1,400}\.?[0-9]{0,400}|\.[0-9]{1,400})(?:[eE][+-]?[0-9]{1,3})?")
+_BINOMIAL = re.compile(r"\\[dt]?binom\{\s*([0-9]{1,4})\s*\}\{\s*([0-9]{1,4})\s*\}")
+
+
+def decimal_text(value: Any) -> str:
+    """A number's text, with 6.8 * 10^-6 and 99.8% respelled in the form 6.8e-6."""
+    text = re.sub(r"^([0-9.]+)\s*\*\s*10\s*(?:\^|\*\*)\s*[({]?([+-]?[0-9]+)[)}]?$", r"\1e\2", tidy(str(value)))
+    return re.sub(r"^([0-9.]+)\s*\\?%$", r"\1e-2", text)
 
 
 def to_sympy(tree: Tree) -> Any:
@@ -40,7 +47,7 @@ def to_sympy(tree: Tree) -> Any:
 def is_decimal(value: Any) -> bool:
     """Whether a number was given in floating point or with a decimal point, rather than exactly."""
     if isinstance(value, str):
-        return bool(_DECIMAL.fullmatch(tidy(value))) and not tidy(value).lstrip("+-").isdigit()
+        return bool(_DECIMAL.fullmatch(decimal_text(value))) and not tidy(value).lstrip("+-").isdigit()
     if is_sympy(value):
         return bool(value.is_Float)
     return isinstance(value, Decimal) or (isinstance(value, Real) and not isinstance(value, Rational))
@@ -53,9 +60,9 @@ def expression(name: str, value: Any) -> Any:
     if is_decimal(value):
         if not isinstance(value, str) and not math.isfinite(value):
             raise InputError(f"{name} must be finite, not {value}.")
-        value = Fraction(tidy(str(value)))
+        value = Fraction(decimal_text(value))
     if isinstance(value, str):
-        return to_sympy(parse(value))
+        return to_sympy(parse(_BINOMIAL.sub(lambda m: f"({math.comb(int(m[1]), int(m[2]))})", value), decimals=True))
     if is_sympy(value):
         return value.as_expr() if getattr(value, "is_Poly", False) else value
     if isinstance(value, Rational) and not isinstance(value, bool):

@@ -7,7 +7,7 @@ from functools import reduce
 from typing import Any
 
 from algebra._support import Typeset, is_descending, shorten
-from algebra.errors import DivisionByZeroError, FieldMismatchError, InputError
+from algebra.errors import DivisionByZeroError, FieldMismatchError, InputError, LimitError
 from algebra.fields import factoring, printing
 from algebra.fields.arrays import Arrays, arrays_for
 from algebra.fields.euclid import euclid_rows
@@ -20,6 +20,8 @@ from algebra.fields.towers import tower
 
 def GF(q: Any, modulus: Any = None) -> "FiniteField":
     """The field with q = p^m elements: GF(p)[x] modulo `modulus`, which by default is the Conway polynomial.
+
+    An integer modulus, such as 0x11B, has the coefficients as its base-p digits.
 
     >>> GF(16)
     GF(16, modulus="x^4 + x + 1")
@@ -36,11 +38,22 @@ def GF(q: Any, modulus: Any = None) -> "FiniteField":
     if modulus is None:
         return FiniteField(scalars_for(p, default_modulus(p, m) if m > 1 else ()))
     prime = scalars_for(p, ())
+    if isinstance(modulus, int):
+        if not p**m <= modulus < p ** (m + 1):
+            raise InputError(
+                f"{shorten(modulus)} is no modulus for GF({shorten(p**m)}). The field of order p^m is GF(p**m)."
+            )
+        modulus = [modulus // p**i % p for i in range(m + 1)]
     polynomial = Polynomial._make(prime, read_polynomial(prime, modulus, reserved=frozenset()))
     if polynomial.degree() != m:
         raise InputError(
             f"The modulus of GF({shorten(p**m)}) must have degree {m} over GF({p}), but {shorten(polynomial)} has "
             f"degree {polynomial.degree()}."
+        )
+    if m == 1 and polynomial.monic() != FiniteField(prime).modulus:
+        raise InputError(
+            f"GF({p}) has a single model, so it takes no modulus. To choose the root that names the zeros of a code, "
+            "give modulus= to the ring or the code."
         )
     factor, _ = polynomial.factorization()[0]
     if factor.degree() < m:
@@ -148,6 +161,8 @@ class FiniteField(Typeset):
         return map(self._element, range(self.order))
 
     def __len__(self) -> int:
+        if self.order >> 63:
+            raise LimitError(f"len() cannot hold the order of {self._name}; use its order attribute.")
         return self.order
 
     def __bool__(self) -> bool:
@@ -194,6 +209,7 @@ class FieldElement(ElementOperators):
     """An element of a finite field, made by calling the field. It prints as a polynomial in the generator a.
 
     In arithmetic an integer means a multiple of 1, so in GF(p^m) one of p or more is refused as ambiguous.
+    Arithmetic with a SymPy symbol gives a `Polynomial`.
 
     >>> a = GF(16).generator
     >>> a**7, 1 / a, a**7 == "a^3 + a + 1"
@@ -206,6 +222,9 @@ class FieldElement(ElementOperators):
     def field(self) -> FiniteField:
         """The field that the element belongs to."""
         return FiniteField(self._scalars)
+
+    def _as_polynomial(self) -> "Polynomial":
+        return Polynomial._make(self._scalars, (self._label,))
 
     def minimal_polynomial(self, over: Any = None) -> "Polynomial":
         """The monic polynomial of least degree with this root, over a subfield: by default the prime field.

@@ -26,6 +26,7 @@ _TOKEN = re.compile(
     r"\s*(?:(?P<number>[0-9]+)|(?P<fraction>\\[dt]?frac)|(?P<greek>\\?(?:alpha|omega|beta))"
     r"|(?P<name>[^\W\d_](?:_?[0-9]+|_\{[0-9]+\})?)|(?P<sign>\*\*|\S))"
 )
+_DECIMAL = re.compile(r"(?<![\w.])([0-9]*)\.([0-9]+)")
 _GREEK = {"alpha": "α", "omega": "ω", "beta": "β"}
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
@@ -45,10 +46,12 @@ def read_integer(digits: str) -> int:
     return int(digits)
 
 
-def parse(text: str) -> Tree:
-    """The tree of a formula such as `g(x) = (1 + x)(x³ + α x^{2} - 1)`."""
+def parse(text: str, decimals: bool = False) -> Tree:
+    """The tree of a formula such as `g(x) = (1 + x)(x³ + α x^{2} - 1)`. Decimals mean nothing in a finite field."""
     if len(text) > MAX_FORMULA_LENGTH:
         raise LimitError(f"A formula has {len(text):,} characters, beyond the limit of {MAX_FORMULA_LENGTH:,}.")
+    if decimals:
+        text = _DECIMAL.sub(lambda m: f"({read_integer(m[1] + m[2])}/10^{len(m[2])})", text)
     return _Parser(text).formula()
 
 

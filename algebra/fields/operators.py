@@ -4,7 +4,8 @@ Fields, elements and polynomials each make the other two, so `field.py` defines 
 need its siblings lives here.
 """
 
-from typing import Any, Self
+import operator
+from typing import Any, Self, cast
 
 import numpy as np
 
@@ -16,6 +17,8 @@ from algebra.fields.formulas import is_sympy
 from algebra.fields.reading import read_label, read_polynomial, require_field
 from algebra.fields.scalars import Scalars
 
+_ON_POLYNOMIALS = {"add": operator.add, "subtract": operator.sub, "multiply": operator.mul, "divide": operator.truediv}
+
 
 def _is_integer(value: object) -> bool:
     return isinstance(value, int | np.integer) or (is_sympy(value) and getattr(value, "is_Integer", False))
@@ -25,6 +28,8 @@ class ElementOperators(Typeset):
     __slots__ = ("_label", "_scalars")
     _label: int
     _scalars: Scalars
+    # SymPy defers to our operators. Left to itself it would turn the generator into a symbol, and forget its field.
+    _op_priority = 20.0
 
     @classmethod
     def _make(cls, scalars: Scalars, label: int) -> Self:
@@ -40,7 +45,14 @@ class ElementOperators(Typeset):
         """The integer whose base-p digits are the coordinates in 1, a, a^2, ...; the same as `int(element)`."""
         return self._label
 
-    def _apply(self, operation: Any, other: object, reflected: bool = False) -> Self:
+    def _as_polynomial(self) -> Any:
+        raise NotImplementedError
+
+    def _apply(self, operation: Any, other: object, reflected: bool = False) -> Any:
+        if is_sympy(other) and not _is_integer(other):
+            constant, scalars = self._as_polynomial(), self._scalars
+            formula = constant._make(scalars, read_polynomial(scalars, other))
+            return _ON_POLYNOMIALS[operation.__name__](*((formula, constant) if reflected else (constant, formula)))
         if isinstance(other, ElementOperators):
             require_field(self._scalars, other._scalars)
             label = other._label
@@ -50,22 +62,22 @@ class ElementOperators(Typeset):
             return NotImplemented
         return self._make(self._scalars, operation(label, self._label) if reflected else operation(self._label, label))
 
-    def __add__(self, other: object) -> Self:
+    def __add__(self, other: object) -> Any:
         return self._apply(self._scalars.add, other)
 
-    def __sub__(self, other: object) -> Self:
+    def __sub__(self, other: object) -> Any:
         return self._apply(self._scalars.subtract, other)
 
-    def __rsub__(self, other: object) -> Self:
+    def __rsub__(self, other: object) -> Any:
         return self._apply(self._scalars.subtract, other, reflected=True)
 
-    def __mul__(self, other: object) -> Self:
+    def __mul__(self, other: object) -> Any:
         return self._apply(self._scalars.multiply, other)
 
-    def __truediv__(self, other: object) -> Self:
+    def __truediv__(self, other: object) -> Any:
         return self._apply(self._scalars.divide, other)
 
-    def __rtruediv__(self, other: object) -> Self:
+    def __rtruediv__(self, other: object) -> Any:
         return self._apply(self._scalars.divide, other, reflected=True)
 
     __radd__ = __add__
@@ -119,6 +131,7 @@ class PolynomialOperators(Typeset):
     _flint: Any
     _labels: tuple[int, ...] | None
     _scalars: Scalars
+    _op_priority = 20.0
 
     @classmethod
     def _make(cls, scalars: Scalars, value: Any) -> Self:
@@ -149,20 +162,23 @@ class PolynomialOperators(Typeset):
             return read_polynomial(self._scalars, other)
         return None
 
-    def __add__(self, other: object) -> Self:
+    def _apply(self, operation: Any, other: Any) -> Any:
+        if is_sympy(other) and {str(symbol) for symbol in other.free_symbols} - {"x", "a"}:
+            return operation(self.as_expr(), other)  # Another symbol is not our variable, so this is SymPy's affair.
         operand = self._operand(other)
-        return NotImplemented if operand is None else self._make(self._scalars, self._flint + operand)
+        return NotImplemented if operand is None else self._make(self._scalars, operation(self._flint, operand))
+
+    def __add__(self, other: object) -> Self:
+        return cast(Self, self._apply(operator.add, other))
 
     def __sub__(self, other: object) -> Self:
-        operand = self._operand(other)
-        return NotImplemented if operand is None else self._make(self._scalars, self._flint - operand)
+        return cast(Self, self._apply(operator.sub, other))
 
     def __rsub__(self, other: object) -> Self:
         return (-self).__add__(other)
 
     def __mul__(self, other: object) -> Self:
-        operand = self._operand(other)
-        return NotImplemented if operand is None else self._make(self._scalars, self._flint * operand)
+        return cast(Self, self._apply(operator.mul, other))
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -219,6 +235,10 @@ class PolynomialOperators(Typeset):
         return printing.polynomial_expression(self._scalars, self.coefficients, variable)
 
     _sympy_ = as_expr
+
+    def subs(self, *substitutions: Any) -> Any:
+        """SymPy's `subs` on `as_expr()`, so nothing is reduced modulo p. Call the polynomial for a field value."""
+        return self.as_expr().subs(*substitutions)
 
     def __repr__(self) -> str:
         return printing.polynomial_text(self._scalars, self.coefficients)

@@ -85,6 +85,8 @@ def read_label(scalars: Scalars, value: Any) -> int:
         text = tidy(value)
         if (number := whole_number(text)) is not None:
             return integer_label(scalars, number)
+        if "=" in text:
+            raise InputError(f"An entry cannot be an equation, as {quoted(text)} is.")
         return element_value(scalars, parse(text))
     if is_sympy(value) and not value.is_Integer:
         return element_value(scalars, from_sympy(value))

@@ -166,13 +166,13 @@ class Scalars:
         """The root a of the modulus; in a prime field, the least primitive root."""
         return self.primitive if self.m == 1 else self.p
 
-    def root_of_unity(self, n: int) -> int:
-        """g^((q - 1)/n) for the first g, counting up from the generator, that makes it of order exactly n.
+    def root_of_unity(self, n: int, start: int | None = None) -> int:
+        """g^((q - 1)/n) for the first g, counting up from `start` or the generator, that gives order exactly n.
 
         On a primitive modulus g is the generator. Only the primes of n are needed, never those of q - 1.
         """
         # A large prime field counts from 2, since its generator would need the primes of p - 1.
-        start = 2 if self.m == 1 and self.p > 1 << 64 else self.generator
+        start = start or (2 if self.m == 1 and self.p > 1 << 64 else self.generator)
         candidates = (self._power_without_tables(g, (self.q - 1) // n) for g in range(start, self.q))
         return next(root for root in candidates if self.order(root, n) == n)
 

@@ -48,13 +48,14 @@ class CyclicRing(QuotientRing):
             # The roots lie in GF(q) itself, so the book's modulus is also that of the coefficients.
             field = splitting.given_field
             label = label if minus_one else read_label(field._scalars, twist)
+        if splitting.given_field == field:
             splitting = Splitting(field, self.n, label)
         self.field = field
         self.twist = field._element(label)
         self._splitting = splitting
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _ring, (self.n, self.field, self.twist, self._splitting.given_field)
+        return _ring, (self.n, self.field, self.twist, self._splitting.given_modulus)
 
     @cached_property
     def polynomial(self) -> Polynomial:  # type: ignore[override]
@@ -81,7 +82,7 @@ class CyclicRing(QuotientRing):
         """The ring of x^n' - c', which has the same factors, each once."""
         splitting = self._splitting
         twist = self.field._element(splitting.simple_twist)
-        return CyclicRing(splitting.simple_length, self.field, twist, modulus=splitting.given_field)
+        return CyclicRing(splitting.simple_length, self.field, twist, modulus=splitting.given_modulus)
 
     def factorization(self) -> tuple[tuple[Polynomial, int], ...]:
         """The monic irreducible factors of x^n - twist with their multiplicities, one for each of `cosets`."""
@@ -200,7 +201,9 @@ class CyclicRing(QuotientRing):
     def _with_twist(self, twist: FieldElement) -> "CyclicRing":
         """The ring of a twist of the same order."""
         return (
-            self if twist == self.twist else CyclicRing(self.n, self.field, twist, modulus=self._splitting.given_field)
+            self
+            if twist == self.twist
+            else CyclicRing(self.n, self.field, twist, modulus=self._splitting.given_modulus)
         )
 
     @property
@@ -214,8 +217,8 @@ class CyclicRing(QuotientRing):
 
     def __repr__(self) -> str:
         twist = "" if self.twist == 1 else f", twist={-1 if self.twist == -1 else self.twist.label}"
-        given = self._splitting.given_field
-        modulus = f', modulus="{given.modulus}"' if given else ""
+        given = self._splitting.given_modulus
+        modulus = f', modulus="{given}"' if given else ""
         return f"CyclicRing(n={self.n}, q={self.field._argument}{twist}{modulus})"
 
     def _polynomial_latex(self, printer: Any) -> str:
@@ -234,5 +237,5 @@ def _is_polynomial(entry: Any) -> bool:
     return typed_word or isinstance(entry, Polynomial | Word | list | tuple) or "x" in str(entry).lower()
 
 
-def _ring(n: int, field: FiniteField, twist: FieldElement, modulus: FiniteField | None) -> CyclicRing:
+def _ring(n: int, field: FiniteField, twist: FieldElement, modulus: Polynomial | None) -> CyclicRing:
     return CyclicRing(n, field, twist, modulus=modulus)

@@ -25,7 +25,16 @@ class Splitting:
         self.simple_twist = scalars.power(twist, pow(self.repeats, -1, field.order - 1)) if twist != 1 else 1
         self.twist_order = 1 if twist == 1 else 2 if twist == scalars.p - 1 else scalars.order(twist)
         self.root_order = self.simple_length * self.twist_order
-        self.given_field = None if modulus is None else self._field_on(modulus)
+        # A prime field has one model, so there the book's modulus x - g only chooses the primitive element g.
+        only_a_root = modulus is not None and field.degree == self.degree == 1 and not isinstance(modulus, FiniteField)
+        self.given_root = chosen_root(field, modulus) if only_a_root else None
+        self.given_field = None if modulus is None or only_a_root else self._field_on(modulus)
+
+    @property
+    def given_modulus(self) -> Polynomial | None:
+        if self.given_root is not None:
+            return Polynomial([-self.given_root, 1])
+        return self.given_field.modulus if self.given_field and self.given_field.degree > 1 else None
 
     @cached_property
     def cosets(self) -> tuple[tuple[int, ...], ...]:
@@ -76,7 +85,7 @@ class Splitting:
     @cached_property
     def root(self) -> FieldElement:
         scalars = self.extension._scalars
-        root = scalars.root_of_unity(self.root_order)
+        root = scalars.root_of_unity(self.root_order, self.given_root.label if self.given_root else None)
         if self.twist_order > 1:
             target = tower(self.field._scalars, scalars).up(self.simple_twist)
             unit = scalars.power(root, self.simple_length)
@@ -121,6 +130,16 @@ class Splitting:
                 count, rest = count + 1, division[0]
             counts.append(count)
         return tuple(counts)
+
+
+def chosen_root(field: FiniteField, modulus: Any) -> FieldElement:
+    """The g of a modulus x - g over a prime field."""
+    polynomial = Polynomial(modulus, field)
+    if polynomial.degree() != 1 or not polynomial.roots()[0].is_primitive():
+        raise InputError(
+            f"The roots lie in {field._name}, so the modulus must be x - g with g primitive, not {polynomial}."
+        )
+    return polynomial.roots()[0]
 
 
 def binomial(field: FiniteField, n: int, twist: int) -> Polynomial:

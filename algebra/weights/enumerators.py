@@ -89,7 +89,7 @@ def _degree(term: Any, x: Any, y: Any) -> Any:
 def homogeneous(enumerator: Any, x: Any, y: Any) -> tuple[Any, Any]:
     """The enumerator, expanded if only that shows it to be homogeneous, and its degree."""
     if not enumerator.has(x):
-        raise refusal(f"it has no term {x}^n for the zero word. If its variables have other names, pass x= and y=")
+        raise refusal(f"it has no term {x}^n for the zero word. For other letters pass x= and y=, and for one alone n=")
     degree = _degree(enumerator, x, y)
     if degree is None and expanded_size(enumerator) < 10**4:
         enumerator = enumerator.expand()

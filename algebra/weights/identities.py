@@ -15,7 +15,9 @@ from algebra.weights.transform import krawtchouk_column, transformed
 
 def _require_counts(counts: Sequence[Any], whole: bool, name: str, where: str = "") -> None:
     for weight, count in enumerate(counts):
-        if not is_symbolic(count) and (count < 0 or (whole and not isinstance(count, int))):
+        if not is_symbolic(count) and (
+            not getattr(count, "is_real", True) or count < 0 or (whole and not isinstance(count, int))
+        ):
             raise refusal(f"{where}{name}_{weight} = {shorten(count)}, which cannot be a number of words")
 
 
@@ -27,6 +29,8 @@ def dual_counts(counts: Sequence[Any], q: Any, linear: bool) -> tuple[Any, ...]:
         raise refusal(f"A_0, the coefficient of x^n, is {shorten(counts[0])}, but a code has one zero word{swapped}")
     _require_counts(counts, linear, "A")
     n, size = len(counts) - 1, sum(counts)
+    if size == 0:
+        raise refusal("its counts sum to 0")
     if is_symbolic(q) or any(map(is_symbolic, counts)):
         integer("With symbols in a list, the length", n, limit=256)
         if is_symbolic(q):
@@ -56,8 +60,9 @@ def macwilliams(
 ) -> Any:
     """The enumerator of the dual code: W(x + (q - 1)y, x - y)/W(1, 1).
 
-    An expression in x and y gives an expression; a list of counts, or with `n` a mapping, gives a tuple. The length,
-    q and the counts may be symbolic. What no linear code can have is refused; `linear=False` takes the distance
+    An expression in x and y, or with `n` in y alone, gives an expression. A code, a list of counts, or with `n` a
+    mapping, gives a tuple. The length, q and the counts may be symbolic.
+    What no linear code can have is refused; `linear=False` takes the distance
     distribution of any code instead.
 
     >>> macwilliams("x^7 + 7x^3y^4")
@@ -69,17 +74,29 @@ def macwilliams(
     """
     import sympy
 
+    q = symbol(q, "q") if isinstance(q, str) else q
     q = q if is_symbolic(q) else GF(q).order if linear else alphabet_size(q)
     if not enumerators.is_formula(enumerator):
-        return dual_counts(enumerators.read_counts(enumerator, n), q, linear)
+        return dual_counts(any_distribution(enumerator, n=n), q, linear)
     formula = expression("A weight enumerator", enumerator)
     formula = formula.xreplace({number: expression("A count", number) for number in formula.atoms(sympy.Float)})
     if is_symbolic(q):
         formula = formula.subs({sympy.Symbol(str(variable)): variable for variable in q.free_symbols})
     x, y = enumerators.variables(formula, x, y)
+    if n is not None and not formula.has(x) and len(formula.free_symbols) <= 1 and formula.is_polynomial():
+        formula = weight_enumerator(
+            enumerators.counts_of(formula.subs(dict.fromkeys(formula.free_symbols, y)), n, x, y), x, y, n=n
+        )
     formula, degree = enumerators.homogeneous(formula, x, y)
+    if n is not None and degree != n:
+        raise refusal(f"its degree is {degree}, not n = {n}")
     if not is_symbolic(q) and formula.free_symbols <= {x, y}:
         return weight_enumerator(dual_counts(enumerators.counts_of(formula, degree, x, y), q, linear), x, y)
+    terms = [term.as_independent(x, y, as_Add=False) for term in sympy.Add.make_args(formula)]
+    if all(base in (x, y) for _, monomial in terms for base in monomial.as_powers_dict()):
+        for count, monomial in terms:
+            if count.is_number and not (count.is_positive and (count.is_Integer or not linear)):
+                raise refusal(f"the coefficient of {monomial} is {count}, which cannot be a number of words")
     # A symbolic power of y belongs to a word of positive weight, so it vanishes at y = 0.
     at_zero = (
         formula.subs(x, 1).replace(lambda term: term.is_Pow and term.base == y, lambda term: 0).subs(y, 0).simplify()
@@ -88,10 +105,14 @@ def macwilliams(
         raise refusal(f"the coefficient of {x}^n is {at_zero}, but a code has one zero word")
     image = formula.subs({x: x + (q - 1) * y, y: x - y}, simultaneous=True)
     image = image.replace(lambda term: term.is_Pow and term.has(x, y), lambda term: _collected(term, x, y))
-    size = formula.subs({x: 1, y: 1}).simplify()
+    # Likewise a symbolic power of x - y.
+    size = formula.subs({x: 1, y: 1}).replace(lambda term: term.is_Pow and term.base == 0, lambda term: 0).simplify()
     if size.is_number and (size <= 0 or (linear and not is_symbolic(q) and q ** round(math.log(size, q)) != size)):
         raise refusal(f"it counts {size} words, which is no power of q = {q}")
-    return sympy.powsimp(image / size)
+    result = sympy.powsimp(image / size)
+    return min(
+        result, sympy.Add(*(sympy.powsimp(term / size) for term in sympy.Add.make_args(image))), key=sympy.count_ops
+    )
 
 
 def _collected(power: Any, x: Any, y: Any) -> Any:
@@ -161,4 +182,6 @@ def pless_moment(r: int, n: Any, k: Any, q: Any = 2, dual: Any = None) -> Any:
 def average_weight(distribution: Any) -> Any:
     """The mean weight, for a code, an enumerator or a list of counts."""
     counts = any_distribution(distribution)
+    if sum(counts) == 0:
+        raise refusal("its counts sum to 0")
     return expression("The total weight", power_moment(counts, 1)) / sum(counts)

@@ -57,6 +57,8 @@ class WeightSolution:
 def _fixed(n: int, name: str, d: Any, divisor: Any, weights: Any, known: Any) -> dict[int, int] | str:
     """The counts that the assumptions fix on one side, or the clash between two of them."""
     d, divisor = integer("A distance", d or 1, least=1), integer("A divisor", divisor, least=1)
+    weights = weights if weights is None or isinstance(weights, Iterable) else [weights]
+    known = known if known is None or isinstance(known, Mapping) else dict(enumerate(known))
     allowed = range(n + 1) if weights is None else {integer("A weight", w, least=0, most=n) for w in weights}
     fixed = {0: 1} | {w: 0 for w in range(1, n + 1) if w < d or w % divisor or w not in allowed}
     for weight, count in (known or {}).items():
