@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from algebra import CyclicRing, FieldMatrix, LimitError, LinearCode
+from algebra import CyclicRing, FieldMatrix, InputError, LimitError, LinearCode
 from algebra.channels.probabilities import linear
 from explorers.survey.census import census
 from explorers.survey.export import zeros_text
@@ -26,6 +26,8 @@ def ideal_lattice(n: Any, q: Any = 2, *, twist: Any = 1, modulus: Any = None, **
     """
     import networkx
 
+    if "k" in options:
+        raise InputError("A lattice has the ideals of every dimension; leave out k=, and take a subgraph.")
     ring = n if isinstance(n, CyclicRing) else CyclicRing(n, q, twist, modulus=modulus)
     if ring.number_of_ideals() > MAX_LATTICE_NODES:
         raise LimitError(
@@ -33,12 +35,12 @@ def ideal_lattice(n: Any, q: Any = 2, *, twist: Any = 1, modulus: Any = None, **
         )
     rows = {
         row._number: row
-        for row in census(ring.n, ring.field, twist=ring.twist, modulus=ring._splitting.given_field, **options)
+        for row in census(ring.n, ring.field, twist=ring.twist, modulus=ring._splitting.given_modulus, **options)
     }
     names, numbering = {number: str(row.generator) for number, row in rows.items()}, rows[0]._numbering
     graph = networkx.DiGraph(n=ring.n, q=ring.q, modulus=ring._polynomial_text)
     for number, row in rows.items():
-        leader = min(numbering.image(number, symmetry) for symmetry in numbering.multipliers)
+        leader = min(numbering.images_of(number, numbering.multipliers))
         dual = str(numbering.ideal(number).dual().generator) if ring.twist**2 == 1 else None
         values = {
             "n": row.n,

@@ -30,6 +30,51 @@ IMPLIES = BooleanFunction("11111101")
         ),
         (A, {"minimal_polynomial": "x^2 + x + a^5", "over": 4, "norm": "a^5"}),
         (A, {"minimal_polynomial": "x^2 + x + ω", "over": GF(4)}),
+        (A, {"minimal_polynomial": "(x-a)(x-a^2)(x-a^4)(x-a^8)"}),
+        (A, {"over": 4, "norm": "a", "minimal_polynomial": "x^2 + x + a"}),
+        (Polynomial("x^2 + 1"), {"roots": "1, 1"}),
+        (Polynomial("x^2 + x + 1"), {"roots": "none"}),
+        (CyclicRing(7, 2), {"cosets": "C_0 = {0} C_1 = {1,2,4} C_3 = {3,5,6}", "ideals": CyclicRing(7, 2).ideals()}),
+        (CyclicRing(3, 2), {"idempotents": "0, 1, x+x^2, 1+x+x^2", "ideals": "<0>, <1>, <1+x>, <1+x+x^2>"}),
+        (CyclicRing(3, 2).ideal("1+x"), {"codewords": "{0, 1+x, x+x^2, 1+x^2}"}),
+        (HAMMING, {"order": "descending", "standard_form": ["1000101", "0100111", "0010110", "0001011"]}),
+        (
+            HAMMING,
+            {
+                "p": 0.01,
+                "correct_decoding_probability": r"(1-p)^7 + \binom{7}{1}p(1-p)^6",
+                "undetected_error_probability": "6.8 × 10^-6",
+            },
+        ),
+        (
+            HAMMING,
+            {
+                "p": 0.01,
+                "correct_decoding_probability": "0.99^7 + 7(0.01)(0.99)^6",
+                "zeros": "{a, a^2, a^4}",
+                "defining_set": [1, 2],
+            },
+        ),
+        (
+            HAMMING,
+            {
+                "weight_enumerator": "s^7+7s^4t^3+7s^3t^4+t^7",
+                "weight_distribution": "A_0=1, A_3=7, A_4=7, A_7=1",
+                "check_polynomial": "(x^7-1)/(x^3+x+1)",
+                "parameters": "[7,4,3]_2",
+            },
+        ),
+        (SMALL, {"received": "100100", "decoded": None}),
+        (al.zero_code(3), {"weight_enumerator": "1"}),
+        (al.isbn10_code(), {"contains": "0-8044-2957-X"}),
+        (al.luhn_code(16), {"size": "10^15", "d": 2, "mds": True, "linear": False, "contains": "4539 1488 0343 6467"}),
+        (A, {"conjugates": "a a^2 a^4 a^8"}),
+        (LinearCode(["11"]), {"codewords": "C = {00, 11}", "is_MDS": True}),
+        (CyclicRing(3, 2), {"cosets": "{0} ∪ {1, 2}"}),
+        (CyclicRing(7, 2)("x"), {"inverse": "x^6", "unit": True, "equals": "x^8", "idempotent": False}),
+        (al.FieldMatrix(["21", "12"], 3), {"rank": 1, "rref": ["12"]}),
+        (HAMMING, {"dual": "1+x^2+x^3+x^4", "correct_decoding_probability": "q^7 + 7pq^6"}),
+        (HAMMING, {"p": 0.01, "correct_decoding_probability": "99.8%"}),
         (GF(9), {"order": 9, "characteristic": 3, "primitive_element": "a^3"}),
         (
             Polynomial("x^4 + 1", 3),
@@ -52,7 +97,7 @@ IMPLIES = BooleanFunction("11111101")
             CyclicRing(3, 2),
             {
                 "factorisation": "x^3 - 1 = (1 + x + x^2)(1 + x)",
-                "idempotents": ["x + x^2", "1 + x + x^2"],
+                "primitive_idempotents": ["x + x^2", "1 + x + x^2"],
                 "units": ["1", "x", "x^2"],
                 "ideals": ["1", "x^2 + 1", "1 + x + x^2", "0"],
             },
@@ -155,6 +200,15 @@ def test_any_correct_form_passes(thing, claims):
             {"check_matrix": ["2210", "2101"]},
             ["2210, is not orthogonal to row 1 of G, 1022", "sign is missing"],
         ),
+        (HAMMING, {"received": "1111110", "syndrome": "x^2"}, ["x^2 + 1"]),
+        (HAMMING, {"parameters": "[7,4,3]_3"}, ["size is 2"]),
+        (HAMMING, {"generator": "x + x^3 + x^4"}, ["does not divide"]),
+        (HAMMING, {"p": 0.02, "correct_decoding_probability": 1.0}, ["0.992"]),
+        (al.golay_code(23), {"size": "4.1e3"}, ["4096"]),
+        (CyclicRing(3, 2), {"factorization": "(x+1)(y^2+y+1)"}, ["not accepted", "one variable"]),
+        (HAMMING, {"dual": "1+x+x^2+x^4"}, ["x^4 + x^3 + x^2 + 1"]),
+        (CyclicRing(7, 2)("x"), {"inverse": "x"}, ["x^6"]),
+        (al.FieldMatrix(["21", "12"], 3), {"rref": ["21"]}, ["12, 00"]),
         (HAMMING, {"d": 4}, ["1101000 has weight 3"]),
         (HAMMING, {"parameters": [7, 3, 3]}, ["dimension is 4"]),
         (HAMMING, {"generator_matrix": ["1101000"]}, ["dimension 1 of 4"]),
@@ -175,7 +229,7 @@ def test_any_correct_form_passes(thing, claims):
         (CyclicRing(7, 2), {"cosets": [[0], [1, 2, 4], [3, 5]]}, ["{3, 5, 6} is missing"]),
         (Polynomial("x^4+x^3+x^2+x+1"), {"primitive": True}, ["period is 5"]),
         (IMPLIES, {"anf": "1 + v1v2"}, ["At 111 it gives 0"]),
-        (IMPLIES, {"anf": "~v1 | ~v2 | v3"}, ["not written as a polynomial"]),
+        (IMPLIES, {"anf": "~v1 | ~v2 | v3"}, ["not in that normal form"]),
     ],
 )
 def test_a_wrong_answer_gets_its_reason(thing, claims, reasons):
@@ -190,6 +244,8 @@ def test_a_wrong_answer_gets_its_reason(thing, claims, reasons):
         (HAMMING, {"contains": "0001011"}, "highest power first"),
         (HAMMING, {"generator_matrix": ["1011000", "0101100", "0010110", "0001011"]}, "highest power first"),
         (HAMMING, {"message": "1100", "encoded": "1100010"}, "systematic"),
+        (al.bch_code(15, 5), {"zeros": [1, 2, 3, 4]}, "defining set"),
+        (HAMMING, {"received": "1111110", "syndrome": "101"}, "remainder"),
         (HAMMING, {"zeros": [3, 5, 6]}, "x^3 + x^2 + 1"),
         (TINY, {"weight_enumerator": y**4 + x**2 * y**2 + 2 * x**3 * y}, "swapped"),
         (A**4, {"equals": "a^3 + 1"}, "x^4 + x^3 + 1"),
@@ -201,6 +257,17 @@ def test_a_wrong_answer_gets_its_reason(thing, claims, reasons):
 def test_another_convention_is_recognised(thing, claims, convention):
     verdict = check(thing, **claims)
     assert not verdict and convention in verdict.findings[-1].convention, verdict
+
+
+def test_one_spelling_for_each_generator_passes_over_a_subfield():
+    spellings = {(i, j): f"x^2 + a^{i} x + a^{j}" for i in range(15) for j in range(15)}
+    assert [key for key, text in spellings.items() if check(A, minimal_polynomial=text, over=4)] == [(0, 1), (0, 5)]
+
+
+def test_a_slip_in_the_question_is_an_error():
+    for option in ({"method": "foo"}, {"p": 1.5}, {"received": "101"}, {"systematic": "middle"}, {"order": "up"}):
+        with pytest.raises(al.InputError):
+            check(HAMMING, d=3, **option)
 
 
 def test_an_unknown_claim_is_an_error():

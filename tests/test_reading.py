@@ -193,6 +193,13 @@ def test_a_saved_matrix_reads_as_the_clean_one(rows, separator, ending, title, e
         ("inf,0,1,1\n0,1,1,0", "Line 1"),
         ("1,0,1,1\n#DIV/0!,1,1,0", "Line 2"),
         ("1,0,#N/A\n0,1,#N/A", "Line 1"),
+        ("1 0 1 1\n+ + - -\n0 1 1 1", "Line 2"),
+        ("Generator matrix G = 101\n011", "title or a row"),
+        ("1011 (first row)\n0101", "Line 1"),
+        ("A B 1\n0 1 1", "Line 1"),
+        ("z^2 z z+1\n0 1 1", "title or a row"),
+        (",c0,c1,c2\n0,1,0,1\n1,0,1,1", "row numbers"),
+        ("\\begin{pmatrix}1&0\\end{pmatrix}\n1&1", "outside"),
         ("Just words", "no rows"),
     ],
 )
@@ -206,6 +213,10 @@ def test_a_doubtful_line_is_never_dropped(text, message):
     [
         "G = [[1,0,1],\n     [0,1,1]]",
         "G = 101\n011",
+        "n = 3, k = 2\n101\n011",
+        "[3,2] even weight\n-----\n101\n011",
+        "array([[1, 0, 1],\n       [0, 1, 1]])",
+        "Matrix([[1,0,1],[0,1,1]])",
         "```\n1.0e+00 0.0e+00 1.0e+00\n0.0e+00 1.0e+00 1.0e+00\n```",
         "G = Matrix([\n[1,0,1],\n[0,1,1],\n])",
         "[1 0 1;\n 0 1 1]",
@@ -220,6 +231,8 @@ def test_matrices_pasted_into_files(text):
 
 
 def test_a_title_is_reported():
+    assert matrix_from_text("ωω1\n01ω", 4) == ([[2, 2, 1], [0, 1, 2]], [])
+    assert matrix_from_text("n = 10\n10\n01")[0] == ["10", "01"]
     with pytest.warns(UserWarning, match="Line 1 was taken as a title"):
         read_matrix(io.StringIO("My code\n11"))
 
@@ -227,9 +240,11 @@ def test_a_title_is_reported():
 def test_best_known_tables():
     saved = "My table\r\n\r\nN;K;Q;D lower;D upper;source\r\n7;4;2;3,0;3;a\r\n;;;;;\r\n9;2;3;6;;b\r\n".encode("utf-16")
     assert read_best_known(io.BytesIO(saved)) == {(2, 7, 4): (3, 3), (3, 9, 2): (6, 8)}
+    assert read_best_known(io.StringIO("q,n,k,d_lower,source,d_max\n2,15,7,5,ftp://tables,5")) == {(2, 15, 7): (5, 5)}
     header = "q,n,k,d_lower,d_upper\n"
     for text, message in [
-        ("2,7,4,3,3", "header"),
+        ("2,7,4,3,3,Hamming\n" + header + "2,8,4,4,4", "header"),
+        (header + "2,7,4,3", "4 fields"),
         (header + "2,7,4,x,3", "Line 2: d_lower"),
         (header + "2,7,4,3,3\n2,7,4,2,3", "earlier"),
         (header + "2,4,7,3,3", "k <= n"),

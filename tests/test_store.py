@@ -36,7 +36,7 @@ def test_a_second_run_repeats_nothing(tmp_path, monkeypatch):
 
     def run():
         return census(45, store=path).to_json(witnesses=True), list(
-            search(3, 12, 5, 4, twist="all", extended=True, shortened=1, store=path)
+            search(12, 3, 5, 4, twist="all", extended=True, shortened=1, store=path)
         )
 
     first = run()
@@ -55,7 +55,7 @@ def test_the_format_1_fixture_opens_whole(tmp_path, monkeypatch):
     forbid_work(monkeypatch)
     assert [row.d for row in census(23, store=path)] == [1, 2, 7, 7, 8, 8, 23, None]
     assert [row.d for row in census(5, 4, twist=2, store=path)] == [1, 2, 3, 3, 4, 4, 5, None]
-    assert [row.parameters for row in search(2, 24, 12, 8, extended=True, one_per_class=True, store=path)] == [
+    assert [row.parameters for row in search(24, 2, 12, 8, extended=True, one_per_class=True, store=path)] == [
         "[24,12,8]"
     ]
 
@@ -162,7 +162,7 @@ def test_dask_with_a_worker_killed_midway(monkeypatch, tmp_path):
                 return pool.submit(task)
 
         assert census(73, executor=Sabotaged()) == census(73) and len(submitted) > 10
-        assert list(search(2, 63, 30, 12, executor=client)) == list(search(2, 63, 30, 12))
+        assert list(search(63, 2, 30, 12, executor=client)) == list(search(63, 2, 30, 12))
         printed = subprocess.run(
             [*COMMAND, "census", "31", "--format", "csv", "--scheduler", cluster.scheduler_address],
             capture_output=True,

@@ -19,7 +19,7 @@ def _differs(function: BooleanFunction, other: BooleanFunction, right: str) -> s
 
 
 def _is_polynomial(tree: Any) -> bool:
-    return not isinstance(tree, tuple) or (tree[0] in ("+", "*", "-", "^") and all(map(_is_polynomial, tree[1:])))
+    return not isinstance(tree, tuple) or (tree[0] in ("+", "*", "-") and all(map(_is_polynomial, tree[1:])))
 
 
 def _is_normal(tree: Any, outer: str, inner: str) -> bool:
@@ -43,6 +43,8 @@ def _formula(form: str) -> Test:
             claimed if isinstance(claimed, BooleanFunction) else BooleanFunction.from_expression(claimed, function.m)
         )
         right = f"Its algebraic normal form is {shorten(function, 300)}."
+        if form in ("DNF", "CNF") and function.m <= 6:
+            right = f"One {form} is {getattr(function, form.lower())(simplify=True)}. (Here + is exclusive or.)"
         if problem := _differs(function, other, right):
             return problem
         tree = (
@@ -53,7 +55,7 @@ def _formula(form: str) -> Test:
             "DNF": _is_normal(tree, "|", "*"),
             "CNF": _is_normal(tree, "*", "|"),
         }
-        return None if shapes.get(form, True) else f"It is the same function, but is not written as a {form}. {right}"
+        return None if shapes.get(form, True) else f"It is the same function, but not in that normal form. {right}"
 
     return test
 

@@ -1,6 +1,7 @@
 """`check`: which claims each kind of object takes, and how a verdict is reached."""
 
 import difflib
+from collections.abc import Callable
 from typing import Any
 
 from algebra import (
@@ -10,16 +11,21 @@ from algebra import (
     CyclicCode,
     CyclicRing,
     FieldElement,
+    FieldMatrix,
     FiniteField,
     Ideal,
     InputError,
     InputTypeError,
     LimitError,
     LinearCode,
+    LuhnCode,
     Polynomial,
     QuotientRing,
+    Residue,
+    correct_decoding_probability,
 )
-from algebra._support import is_descending
+from algebra._support import choice
+from algebra.fields.exact import probability
 from explorers.checking import codes, fields
 from explorers.checking.boolean import BOOLEAN_CLAIMS
 from explorers.checking.context import Context, Test
@@ -32,12 +38,15 @@ _CODE_OPTIONS = ("received", "method", "message", "p", "radius")
 KINDS: dict[type, tuple[dict[str, Test], tuple[str, ...]]] = {
     FieldElement: (fields.ELEMENT_CLAIMS, ("over", "base")),
     FiniteField: (fields.FIELD_CLAIMS, ()),
+    Residue: (fields.RESIDUE_CLAIMS, ()),
+    FieldMatrix: (fields.MATRIX_CLAIMS, ()),
     Polynomial: (fields.POLYNOMIAL_CLAIMS, ("over", "divisor")),
     CyclicRing: (fields.RING_CLAIMS, ()),
     QuotientRing: (fields.QUOTIENT_CLAIMS, ()),
     CyclicCode: (CYCLIC_CLAIMS, (*_CODE_OPTIONS, "systematic")),
     LinearCode: (codes.LINEAR_CLAIMS, _CODE_OPTIONS),
     BlockCode: (codes.BLOCK_CLAIMS, ("received",)),
+    LuhnCode: (codes.SIZE_CLAIMS, ()),
     BooleanFunction: (BOOLEAN_CLAIMS, ()),
 }
 _SYNONYMS = {
@@ -47,7 +56,8 @@ _SYNONYMS = {
     "t": "packing_radius",
     "elements": "codewords",
     "factorisation": "factorization",
-    "idempotents": "primitive_idempotents",
+    "distance": "d",
+    "min_distance": "d",
     "parity_check_matrix": "check_matrix",
     "generator_polynomial": "generator",
 }
@@ -55,11 +65,11 @@ _SYNONYMS = {
 
 def _finding(name: str, claim: str, test: Test, context: Context, value: Any) -> Finding:
     try:
-        problem = test(context, value)
+        problem, understood = test(context, value), True
     except (InputTypeError, LimitError):
         raise
     except AlgebraError as error:
-        problem = str(error)
+        problem, understood = str(error), False
     if problem is None:
         return Finding(name, True)
     for description, other in alternatives(context, claim):
@@ -68,11 +78,29 @@ def _finding(name: str, claim: str, test: Test, context: Context, value: Any) ->
                 return Finding(name, False, problem, description)
         except AlgebraError:
             continue
-    return Finding(name, False, problem)
+    return Finding(name, False, problem, understood=understood)
+
+
+def _require_sound_options(context: Context) -> None:
+    """A slip in the question is the caller's error, and must not count against the answer."""
+    thing = context.thing
+    readers: dict[str, Callable[[Any], Any]] = {
+        "received": thing._numbered if isinstance(thing, BlockCode) else context.word,
+        "message": lambda value: context.word(value, thing.k),
+        "method": lambda value: value is None or thing._decoders[value],
+        "systematic": lambda value: isinstance(value, bool) or choice("systematic", value, ("first", "last")),
+        "p": lambda value: probability("p", value),
+        "radius": lambda value: value is None or correct_decoding_probability(thing, 0, radius=value),
+        "divisor": lambda value: thing % context.polynomial(value),
+        "base": lambda value: thing.field(value),
+        "over": lambda value: thing.conjugates(value) if isinstance(thing, FieldElement) else (thing**0).roots(value),
+    }
+    for name, value in context.options.items():
+        readers[name](value)
 
 
 def check(thing: Any, /, **claims: Any) -> Verdict:
-    """Verifies claims about an element, field, polynomial, ring, ideal, code or Boolean function.
+    """Verifies claims about an element, field, polynomial, matrix, ring, ideal, code or Boolean function.
 
     Any correct form passes. A wrong answer gets a counterexample and the right value, and one that would be right under
     another common convention is told so. An unknown claim is an error, which lists the known ones.
@@ -82,19 +110,19 @@ def check(thing: Any, /, **claims: Any) -> Verdict:
     k: correct.
     codewords: wrong. 001 is not in it; 011 is missing.
     """
-    thing = CyclicCode.from_ideal(thing) if isinstance(thing, Ideal) else thing
+    thing = CyclicCode.from_ideal(thing) if isinstance(thing, Ideal) else getattr(thing, "code", thing)
     kind = next((kind for kind in KINDS if isinstance(thing, kind)), None)
     if kind is None:
         raise InputTypeError(
-            "check takes an element, field, polynomial, ring, ideal, code or Boolean function, "
+            "check takes an element, field, polynomial, matrix, ring, ideal, code or Boolean function, "
             f"not a {type(thing).__name__}."
         )
     tests, option_names = KINDS[kind]
     # `order` is a claim about an element or a field, and otherwise the way that words are written.
-    order = claims.pop("order") if claims.get("order") in ("ascending", "descending") else "ascending"
-    is_descending(order)
+    ordered = "order" in claims and ("order" not in tests or str(claims["order"]) in ("ascending", "descending"))
+    order = choice("order", claims.pop("order"), ("ascending", "descending")) if ordered else "ascending"
     options = {name: claims.pop(name) for name in option_names if name in claims}
-    known = {name: _SYNONYMS.get(name, name.removeprefix("is_")) for name in claims}
+    known = {name: _SYNONYMS.get(name, name.lower().removeprefix("is_")) for name in claims}
     for name, claim in known.items():
         if claim not in tests:
             guess = "".join(f" Did you mean {match}?" for match in difflib.get_close_matches(claim, tests, 1))
@@ -104,6 +132,7 @@ def check(thing: Any, /, **claims: Any) -> Verdict:
     if not claims:
         raise InputError(f"There is nothing to check. The claims about a {kind.__name__} are: {', '.join(tests)}.")
     context = Context(thing, options, order)
+    _require_sound_options(context)
     # A claim may be tried more than once, so it must not be used up by the first.
     values = {name: list(value) if hasattr(value, "__next__") else value for name, value in claims.items()}
     return Verdict(tuple(_finding(name, claim, tests[claim], context, values[name]) for name, claim in known.items()))

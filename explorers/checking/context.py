@@ -9,7 +9,7 @@ from typing import Any
 
 from algebra import FieldMatrix, FiniteField, InputError, InputTypeError, Polynomial, Word
 from algebra._support import quoted, shorten
-from algebra.fields.exact import expression, is_decimal
+from algebra.fields.exact import decimal_text, expression, is_decimal
 from algebra.fields.formulas import tidy
 from algebra.fields.word import word_of_length
 from algebra.weights.enumerators import expanded_size
@@ -45,7 +45,11 @@ class Context:
         return Polynomial(value, over or self.field, order=self.order)
 
     def word(self, value: Any, length: int | None = None) -> Word:
-        return word_of_length(self.field, self.thing.n if length is None else length, value, order=self.order)
+        if str(value).strip() in ("0", "1") and (length or self.thing.n) > 1:
+            value = Polynomial(value, self.field)  # Among polynomials, a constant is one too.
+        if length is None:
+            return Word(self.thing._word(value, "The word", self.order))
+        return word_of_length(self.field, length, value, order=self.order)
 
     def shown(self, word: Word) -> str:
         return shorten(word[::-1] if self.order == "descending" else word, 140)
@@ -63,20 +67,25 @@ def items(value: Any) -> list[Any]:
         if not isinstance(value, Iterable):
             raise InputTypeError(f"Expected a list, not {quoted(value)}.")
         return list(value)
-    text, depth, parts = (
-        re.sub(r"^\{(.*)\}$", r"\1", tidy(value).replace("\\{", "{").replace("\\}", "}"), flags=re.DOTALL),
-        0,
-        [""],
-    )
+    text, depth, parts = tidy(value).replace("\\{", "{").replace("\\}", "}"), 0, [""]
+    text = re.sub(r"^(?:\w+\s*=\s*)?\{(.*)\}$", r"\1", text, flags=re.DOTALL)
     if re.fullmatch(r"\[[^\[\]]*\]|\[\s*[\[(].*\]", text, re.DOTALL):
         text = text[1:-1]
-    for character in text:
+    if text.strip().lower() in ("none", "∅"):
+        return []
+    # Sets may simply follow one another, and may have names, as in "C_0 = {0} C_1 = {1, 2}".
+    text = re.sub(r"[^\W\d]\w*(?:\{[0-9]+\})?\s*=\s*(?=\{)", "", text)
+    for character in re.sub(r"\}\s*(?:∪|\\cup)?\s*\{", "}, {", text):
         depth += (character in "([{") - (character in ")]}")
         if character in ",;\n" and not depth:
             parts.append("")
         else:
             parts[-1] += character
-    if len(parts) == 1 and re.fullmatch(r"[0-9\s]+", text):
+    if (
+        len(parts) == 1
+        and re.fullmatch(r"[0-9\s]+|(?:[aαω](?:\^\{?[0-9]+\}?)?\s+|[01]\s+)+\S+", text)
+        and not re.search("[-+*]", text)
+    ):
         parts = text.split()
     return [part.strip() for part in parts if part.strip()]
 
@@ -112,18 +121,18 @@ def compare_sets(claimed: Iterable[Any], actual: Iterable[Any], show: Callable[[
 
 
 def same_number(claimed: Any, actual: Any) -> bool:
-    """Equal as formulas; or, for a decimal, correctly rounded and within one part in a hundred."""
+    """Equal as formulas. A decimal passes for a fraction P if correctly rounded and within 10% of P and 1 - P."""
     import sympy
 
     value, truth = expression("The claim", claimed), sympy.sympify(actual, strict=True)
-    if is_decimal(claimed) and truth.is_number:
-        places = Decimal(tidy(str(claimed))).as_tuple().exponent
-        error = abs(value - truth)
-        return bool(
-            error <= abs(truth) / 10**12 or (error <= sympy.Integer(10) ** places / 2 and 100 * error <= abs(truth))
-        )
+    if is_decimal(claimed) and truth.is_number and not truth.is_Integer:
+        places, error = Decimal(decimal_text(claimed)).as_tuple().exponent, abs(value - truth)
+        close = error <= sympy.Integer(10) ** places / 2 and 10 * error <= min(abs(truth), abs(1 - truth))
+        return bool(close or error <= abs(truth) / 10**14)
     value = value.xreplace({number: expression("A number", number) for number in value.atoms(sympy.Float)})
     value = value.xreplace({s: t for s in value.free_symbols for t in truth.free_symbols if str(s) == str(t)})
+    if {str(symbol) for symbol in truth.free_symbols} == {"p"}:
+        value = value.subs(sympy.Symbol("q"), 1 - sympy.Symbol("p"))  # As many books write it.
     # A single point settles almost every wrong answer without expanding anything.
     point = dict.fromkeys(truth.free_symbols, sympy.Rational(3, 7))
     if value.free_symbols - truth.free_symbols and expanded_size(value) > 10**4:
@@ -144,7 +153,7 @@ def number(name: str, actual: Callable[[Any], Any]) -> Test:
 def truth_value(claimed: Any) -> bool:
     if isinstance(claimed, str) and claimed.strip().lower() in ("yes", "true", "no", "false"):
         return claimed.strip().lower() in ("yes", "true")
-    if claimed not in (True, False):
+    if isinstance(claimed, Iterable) or claimed not in (True, False):
         raise InputTypeError(f"The claim must be True or False, not {quoted(claimed)}.")
     return bool(claimed)
 

@@ -27,6 +27,8 @@ _VARIANTS = {
     "dual_enumerator": {"swapped": "x and y swapped"},
     "generator": {"reciprocal": "position 0 as the highest power, which reverses the polynomial"},
     "check_polynomial": {"reciprocal": "the reciprocal of h, which generates the dual"},
+    "zeros": {"defining": "a defining set, which need only meet every coset"},
+    "syndrome": {"remainder": "the coefficients of the remainder on division by g"},
     "encoded": {f"systematic {end}": f"systematic, with the message {end}" for end in ("first", "last")},
     "correct_decoding_probability": {
         "bounded": "a decoder that corrects only up to (d - 1)/2 errors",
@@ -56,9 +58,13 @@ def _on_other_moduli(thing: object, claim: str) -> Iterator[tuple[FiniteField, o
         yield from ((m, CyclicRing(thing.n, m, _in_model(thing.twist, m))) for m in _other_models(thing.field))
     elif isinstance(thing, CyclicCode) and thing.ring._splitting.has_roots:
         ring = thing.ring
-        for model in _other_models(ring.splitting_field) if claim == "zeros" or isinstance(thing, BCHCode) else ():
+        for model in (
+            _other_models(ring.splitting_field)
+            if claim in ("zeros", "defining_set") or isinstance(thing, BCHCode)
+            else ()
+        ):
             other = CyclicRing(ring.n, ring.q, ring.twist.label, modulus=model)
-            if claim == "zeros" and other.field == ring.field:
+            if claim in ("zeros", "defining_set") and other.field == ring.field:
                 yield model, CyclicCode.from_ideal(Ideal(other, thing.generator))
             elif isinstance(thing, BCHCode):
                 yield model, CyclicCode.from_ideal(other.ideal_from_zeros(thing.zeros))
@@ -78,8 +84,7 @@ def alternatives(context: Context, claim: str) -> Iterator[tuple[str, Context]]:
     yield backwards[::-1]
     for variant, description in _VARIANTS.get(claim, {}).items() if isinstance(thing, LinearCode) else ():
         yield description, replace(context, variant=variant)
-        if claim == "encoded":
-            # The variant names the end as written, which is how the caller sees it.
+        if claim in ("encoded", "syndrome"):
             yield f"{description}, and {backwards[1]}", replace(backwards[0], variant=variant)
     for model, moved in _on_other_moduli(thing, claim):
         yield f"{model._name} built on {model.modulus}", replace(context, thing=moved)

@@ -1,21 +1,26 @@
 """Claims that only a cyclic code or an ideal has."""
 
+import re
 from typing import Any
 
+from algebra import FieldElement
 from algebra._support import shorten
 from explorers.checking.codes import LINEAR_CLAIMS
-from explorers.checking.context import Context, Test, compare_sets, integer_list
+from explorers.checking.context import Context, Test, compare_sets, integer_list, items
 
 
 def _divisor(name: str) -> Test:
     def test(context: Context, claimed: Any) -> str | None:
         code, polynomial = context.thing, context.polynomial(claimed)
         truth, modulus = getattr(code, name), code.ring.polynomial
-        polynomial = polynomial.reciprocal() if context.variant == "reciprocal" else polynomial
+        if context.variant == "reciprocal" and polynomial.coefficient(0):
+            polynomial = polynomial.reciprocal()
         if (polynomial.monic() or modulus) == truth:
             return None
         right = f"The {name.replace('_polynomial', '')} polynomial is {shorten(truth, 200)}."
-        if polynomial and (remainder := modulus % polynomial):
+        if not polynomial:
+            return right
+        if remainder := modulus % polynomial:
             spans = ", though it does span the same ideal" * (modulus.gcd(polynomial) == truth)
             return f"It does not divide {code.ring._polynomial_text} (remainder {shorten(remainder)}){spans}. {right}"
         return f"It divides {code.ring._polynomial_text}, but belongs to another code. {right}"
@@ -34,12 +39,27 @@ def _idempotent(context: Context, claimed: Any) -> str | None:
     return f"It is the idempotent of the code of {shorten(other)}. This code's is {shorten(truth, 200)}."
 
 
+def _exponents(context: Context, claimed: Any) -> list[int]:
+    """Zeros given as exponents of the ring's root, or as elements of its splitting field."""
+    ring = context.thing.ring
+    entries = items(claimed)
+    if any(isinstance(entry, FieldElement) or re.search(r"[^\W\d]", str(entry)) for entry in entries):
+        return [ring.splitting_field(entry).log(ring.root) for entry in entries]
+    return [i % ring._splitting.root_order for i in integer_list(claimed)]
+
+
+def _defining_set(context: Context, claimed: Any) -> str | None:
+    code = context.thing
+    problem = compare_sets(code.ring.ideal_from_zeros(_exponents(context, claimed)).zeros, code.zeros)
+    return problem and f"Among the members of its cosets, {problem}"
+
+
 def _zeros(context: Context, claimed: Any) -> str | None:
     """All the zeros, or one from each coset."""
-    code = context.thing
-    given = [i % code.ring._splitting.root_order for i in integer_list(claimed)]
-    cosets = [code.ring._splitting.coset_of.get(i) for i in given]
-    if None not in cosets and len(set(cosets)) == len(given) and code.ring.ideal_from_zeros(given).zeros == code.zeros:
+    code, given = context.thing, _exponents(context, claimed)
+    cosets = {code.ring._splitting.coset_of.get(i) for i in given}
+    one_each = None not in cosets and len(cosets) == len(given)
+    if (one_each or context.variant == "defining") and _defining_set(context, given) is None:
         return None
     problem = compare_sets(given, code.zeros)
     return problem and f"{problem} The zeros are {shorten(', '.join(map(str, code.zeros)), 200)}."
@@ -50,4 +70,5 @@ CYCLIC_CLAIMS = LINEAR_CLAIMS | {
     "check_polynomial": _divisor("check_polynomial"),
     "idempotent": _idempotent,
     "zeros": _zeros,
+    "defining_set": _defining_set,
 }

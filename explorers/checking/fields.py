@@ -1,14 +1,17 @@
 """Claims about fields, elements, polynomials and rings."""
 
 import math
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from algebra import FieldElement, InputError, Polynomial
+from algebra import FieldElement, FieldMatrix, FiniteField, Ideal, Polynomial
 from algebra._support import integer, shorten
 from algebra.fields import formulas
-from algebra.fields.evaluation import polynomial_value
+from algebra.fields.evaluation import GENERATOR_NAMES, polynomial_value
+from algebra.fields.field import field_for
 from algebra.fields.printing import coefficient_text, factors_text
+from algebra.fields.reading import is_formula
 from explorers.checking.context import Context, Test, compare_sets, flag, integer_list, items, listed, number
 
 
@@ -17,44 +20,65 @@ def power_and_sum(element: FieldElement) -> str:
     return power if power == str(element) else f"{power} = {element}"
 
 
+def _generator_powers(tree: Any) -> Iterator[int]:
+    if isinstance(tree, tuple):
+        if (
+            tree[0] == "^"
+            and formulas.names(tree[1]) & GENERATOR_NAMES
+            and not formulas.names(tree[1]) - GENERATOR_NAMES
+        ):
+            yield abs(formulas.integer_value(tree[2]))
+        for part in tree[1:]:
+            yield from _generator_powers(part)
+
+
+def _over_subfield(context: Context, claimed: Any, subfield: FiniteField) -> Polynomial:
+    """A claim about a subfield, as a polynomial over the large field.
+
+    Books write it in the large field's generator, as in x^2 + x + a^5, and we print it in the subfield's own. The
+    second reading is taken only if the first leaves the subfield and every power of a makes sense in the second.
+    """
+    large, carried = context.field, getattr(claimed, "field", None)
+    if carried is not None or not is_formula(subfield._scalars, claimed):
+        return context.polynomial(claimed, carried or subfield)._lifted(large._scalars)
+    tree = formulas.parse(claimed) if isinstance(claimed, str) else formulas.from_sympy(claimed)
+    if subfield.degree == 1 and not formulas.names(tree) & GENERATOR_NAMES:
+        return context.polynomial(claimed, subfield)._lifted(large._scalars)
+    polynomial = context.polynomial(claimed)
+    inside = all(large(label) ** subfield.order == label for label in polynomial.coefficients)
+    if inside or subfield.degree == 1 or max(_generator_powers(tree), default=1) >= subfield.order - 1:
+        return polynomial
+    return context.polynomial(claimed, subfield)._lifted(large._scalars)
+
+
 def _element(name: str, actual: Callable[[Context], FieldElement]) -> Test:
     def test(context: Context, claimed: Any) -> str | None:
         truth = actual(context)
-        # A trace or a norm may be written in the subfield's generator or in the large field's.
         large = context.field(truth)
-        if isinstance(claimed, FieldElement) and claimed.field == truth.field:
-            claimed = context.field(claimed)
-        return (
-            None
-            if context.field(claimed) == large
-            else f"The {name} is {power_and_sum(large)}, not {shorten(claimed)}."
-        )
+        if truth.field == context.field:
+            value: Any = context.field(claimed)
+        else:
+            value = _over_subfield(context, truth.field(claimed) if isinstance(claimed, int) else claimed, truth.field)
+        return None if value == large else f"The {name} is {power_and_sum(large)}, not {shorten(claimed)}."
 
     return test
 
 
 def _minimal_polynomial(context: Context, claimed: Any) -> str | None:
     element = context.thing
-    truth = element.minimal_polynomial(context.options.get("over"))
-    lifted = truth._lifted(element._scalars)
-    if truth.field.degree > 1 and getattr(claimed, "field", None) != truth.field:
-        # Books write these coefficients in the large field's generator, as in x^2 + x + a^5.
-        try:
-            if context.polynomial(claimed) == lifted:
-                return None
-        except InputError:
-            pass
-    polynomial = context.polynomial(claimed, claimed.field if isinstance(claimed, Polynomial) else truth.field)
+    own = element.minimal_polynomial(context.options.get("over"))
+    truth, polynomial = own._lifted(element._scalars), _over_subfield(context, claimed, own.field)
     if polynomial == truth:
         return None
     right = f"The minimal polynomial is {truth}."
     if value := polynomial(element):
         order = element.order() if element else 0
-        divides = not order or not polynomial or pow(polynomial._new((0, 1)), order, polynomial) == 1
+        divides = not order or polynomial.degree() < 1 or pow(polynomial._new((0, 1)), order, polynomial) == 1
         why = "" if divides else f" It does not even divide x^{order} - 1, though the element has order {order}."
         return f"At the element, {shorten(polynomial)} is {power_and_sum(value)}, not 0.{why} {right}"
-    fault = "is not monic" if polynomial.monic() == truth else "is not the one of least degree over the subfield"
-    return f"{shorten(polynomial)} has the element as a root, but {fault}. {right}"
+    if polynomial.monic() == truth:
+        return f"{shorten(polynomial)} is not monic. {right}"
+    return f"It has the element as a root, but is not the one of least degree over {own.field._name}. {right}"
 
 
 def _log(context: Context, claimed: Any) -> str | None:
@@ -66,8 +90,12 @@ def _log(context: Context, claimed: Any) -> str | None:
 def _elements(actual: Callable[[Context], Any], over: bool = False) -> Test:
     def test(context: Context, claimed: Any) -> str | None:
         truth = list(actual(context))
-        field = truth[0].field if truth and over else context.field
-        return compare_sets(map(field, items(claimed)), truth, lambda e: coefficient_text(e._scalars, e.label))
+        field = field_for(context.options.get("over"), context.thing) if over else context.field
+        given = list(map(field, items(claimed)))
+        factors = (Polynomial([-element, 1], field) for element in given)
+        if over and math.prod(factors, start=Polynomial(1, field)).divides(context.thing._lifted(field._scalars)):
+            given = list(dict.fromkeys(given))  # A repeated root may be listed as often as it is repeated.
+        return compare_sets(given, truth, lambda e: coefficient_text(e._scalars, e.label))
 
     return test
 
@@ -78,6 +106,11 @@ def _primitive_element(context: Context, claimed: Any) -> str | None:
         return None
     order = f"has order {element.order()}, not {context.field.order - 1}" if element else "has no order"
     return f"{element} {order}. One primitive element is {context.field.primitive_element}."
+
+
+def _primitive_elements(context: Context) -> Iterator[FieldElement]:
+    integer("For a list of primitive elements, q", context.field.order, limit=1 << 16)
+    return context.field.primitive_elements()
 
 
 ELEMENT_CLAIMS: dict[str, Test] = {
@@ -97,7 +130,7 @@ FIELD_CLAIMS: dict[str, Test] = {
     "order": number("order", lambda field: field.order),
     "characteristic": number("characteristic", lambda field: field.characteristic),
     "primitive_element": _primitive_element,
-    "primitive_elements": _elements(lambda c: c.thing.primitive_elements()),
+    "primitive_elements": _elements(_primitive_elements),
 }
 
 
@@ -116,10 +149,10 @@ def _tree_factors(context: Context, tree: Any) -> list[tuple[Polynomial, int]]:
 
 def _claimed_factors(context: Context, claimed: Any) -> list[tuple[Polynomial, int]]:
     """From a product, a list of factors, or pairs of a factor and its multiplicity."""
-    if isinstance(claimed, str) and len(items(claimed)) == 1:
-        return _tree_factors(context, formulas.parse(claimed.rpartition("=")[2]))
-    if formulas.is_sympy(claimed):
-        return _tree_factors(context, formulas.from_sympy(claimed))
+    if formulas.is_sympy(claimed) or (isinstance(claimed, str) and len(items(claimed)) == 1):
+        tree = formulas.parse(claimed.rpartition("=")[2]) if isinstance(claimed, str) else formulas.from_sympy(claimed)
+        polynomial_value(context.field._scalars, tree)  # Refuses a product in several variables, or too large a one.
+        return _tree_factors(context, tree)
     factors = []
     for entry in (
         claimed.items()
@@ -196,8 +229,43 @@ POLYNOMIAL_CLAIMS: dict[str, Test] = {
 }
 
 
+def _residue(name: str, actual: Callable[[Any], Polynomial]) -> Test:
+    def test(context: Context, claimed: Any) -> str | None:
+        truth = actual(context.thing)
+        return None if truth == context.polynomial(claimed) else f"The {name} is {shorten(truth, 200)}."
+
+    return test
+
+
+RESIDUE_CLAIMS: dict[str, Test] = {
+    "equals": _residue("residue", lambda element: element),
+    "inverse": _residue("inverse", lambda element: element.inverse()),
+    "unit": flag("a unit", lambda element: element.is_unit()),
+    "zero_divisor": flag("a zero divisor", lambda element: element.is_zero_divisor()),
+    "idempotent": flag("idempotent", lambda e: e * e == e, lambda e: f"its square is {shorten(e * e)}"),
+}
+
+
+def _matrix(name: str, actual: Callable[[FieldMatrix], FieldMatrix]) -> Test:
+    def test(context: Context, claimed: Any) -> str | None:
+        truth, matrix = actual(context.thing), FieldMatrix(claimed, context.field)
+        # Zero rows at the bottom may be left out.
+        if matrix == truth or matrix == truth[: truth.rank()]:
+            return None
+        return f"The {name} has the rows {listed(truth)}."
+
+    return test
+
+
+MATRIX_CLAIMS: dict[str, Test] = {
+    "rank": number("rank", FieldMatrix.rank),
+    "rref": _matrix("reduced form", FieldMatrix.rref),
+    "inverse": _matrix("inverse", FieldMatrix.inverse),
+}
+
+
 def _cosets(context: Context, claimed: Any) -> str | None:
-    if isinstance(claimed, str) and claimed.count("{") > 1 and "{{" not in claimed.replace(" ", "").replace("\\", ""):
+    if isinstance(claimed, str) and not re.match(r"\s*(\\?\{\s*\\?\{|\[|\(\s*\()", claimed):
         claimed = f"{{{claimed}}}"
     order = context.thing._splitting.root_order
     cosets = [frozenset(i % order for i in integer_list(coset)) for coset in items(claimed)]
@@ -219,9 +287,18 @@ def _residues(actual: Callable[[Any], Any]) -> Test:
 
 def _generators(context: Context, claimed: Any) -> str | None:
     ring = context.thing
-    return compare_sets(
-        (ring.ideal(context.polynomial(g)) for g in items(claimed)), ring.ideals(), lambda i: f"({i.generator})"
-    )
+    given = [entry.strip("<>⟨⟩") if isinstance(entry, str) else entry for entry in items(claimed)]
+    ideals = (g if isinstance(g, Ideal) else ring.ideal(context.polynomial(g)) for g in given)
+    return compare_sets(ideals, ring.ideals(), lambda ideal: f"({ideal.generator})")
+
+
+def _idempotents(ring: Any) -> list[Polynomial]:
+    """Every sum of primitive ones."""
+    integer("For a list of all idempotents, the number of factors", len(ring.components()), limit=12)
+    sums = [ring(0)]
+    for idempotent in ring.primitive_idempotents():
+        sums += [total + idempotent for total in sums]
+    return sums
 
 
 QUOTIENT_CLAIMS: dict[str, Test] = {
@@ -235,6 +312,7 @@ QUOTIENT_CLAIMS: dict[str, Test] = {
     "units": _residues(lambda ring: ring.units()),
     "zero_divisors": _residues(lambda ring: ring.zero_divisors()),
     "number_of_units": number("number of units", lambda ring: ring.number_of_units()),
+    "idempotents": _residues(_idempotents),
     "primitive_idempotents": _residues(lambda ring: ring.primitive_idempotents()),
 }
 RING_CLAIMS = QUOTIENT_CLAIMS | {

@@ -13,6 +13,8 @@ class Finding:
     holds: bool
     reason: str = ""
     convention: str | None = None
+    #: False if the answer could not be read, or has no meaning here, so that it was never compared.
+    understood: bool = True
 
     def __bool__(self) -> bool:
         return self.holds
@@ -22,7 +24,7 @@ class Finding:
             return f"{self.claim}: correct."
         if self.convention:
             return f"{self.claim}: right under another convention ({self.convention}), but not here. {self.reason}"
-        return f"{self.claim}: wrong. {self.reason}"
+        return f"{self.claim}: {'wrong' if self.understood else 'not accepted'}. {self.reason}"
 
 
 @dataclass(frozen=True, repr=False)

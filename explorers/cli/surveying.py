@@ -122,13 +122,15 @@ def _census(options: Any) -> None:
 def _search(options: Any) -> None:
     names = ("min_distance", *_FLAGS, *STRUCTURES, "burst", "number_of_weights", "twist", "extended", "shortened")
     target = {name: getattr(options, name) for name in (*names, "one_per_class", "exact", "best_known")}
-    target["rate"] = options.min_rate, options.max_rate
+    target |= {"min_rate": options.min_rate, "max_rate": options.max_rate}
     limit = None if options.limit is None else integer("--limit", options.limit, least=1)
     with long_run(options) as settings:
         if options.best:
-            _write(best_codes(options.q, options.n, options.k, **target, **settings), options)
+            _write(best := best_codes(options.n, options.q, options.k, **target, **settings), options)
+            if best._note and options.format != "table":
+                print(f"cyclotome: {best._note}", file=sys.stderr)
             return
-        with closing(search(options.q, options.n, options.k, **target, **settings)) as found:
+        with closing(search(options.n, options.q, options.k, **target, **settings)) as found:
             _stream(found, limit, options)
 
 

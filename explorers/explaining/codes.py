@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from algebra import BlockCode, LinearCode, Table, Word, sphere_size
+from algebra import BlockCode, DistanceBounds, LinearCode, Table, Word, sphere_size
 from explorers.explaining.document import Math, Step, Working, listed, step
 from explorers.explaining.structures import row_reduction
 
@@ -14,6 +14,17 @@ def named(code: Any) -> str:
         if isinstance(code, BlockCode)
         else f"the [{code.n},{code.k}] code over {code.field._name}"
     )
+
+
+def plain_reason(code: LinearCode, bounds: DistanceBounds) -> str:
+    """The search's reason; or, where that is technical and the code is small, simply its weights."""
+    if bounds.reason.startswith("BCH") or min(code.size, code.q ** (code.n - code.k)) > 1 << 16 or code.n > 256:
+        return bounds.reason
+    weights = [str(weight) for weight, count in enumerate(code.weight_distribution()) if weight and count]
+    source = (
+        f"among its {code.size} words" if 2 * code.k <= code.n or code.size <= 4096 else "by MacWilliams from its dual"
+    )
+    return f"{source}, the non-zero weights are {', '.join(weights[:8])}{', ...' * (len(weights) > 8)}"
 
 
 def distance_bounds(code: LinearCode, *arguments: Any, **options: Any) -> Working:
@@ -30,7 +41,11 @@ def distance_bounds(code: LinearCode, *arguments: Any, **options: Any) -> Workin
             "Counted from 0, the columns {} of any check matrix are therefore dependent.",
             listed(bounds.witness.support()),
         )
-        yield step("For the other side, {}. So {}.", bounds.reason, Math(rf"d \ge {bounds.lower}"))
+        yield step(
+            "The lower bound ({}) is {}.",
+            plain_reason(code, bounds) if bounds.is_exact else bounds.reason,
+            Math(rf"d \ge {bounds.lower}"),
+        )
 
     claim = f"d = {bounds.lower}" if bounds.is_exact else rf"{bounds.lower} \le d \le {bounds.upper}"
     conclusion = step("Hence {}." if bounds.is_exact else "Time ran out at {}.", Math(claim))
@@ -101,7 +116,7 @@ def mds(code: Any) -> Working:
         most = code.q ** (code.n - lower + 1)
         steps = [
             _distance_step(lower, upper),
-            step("Singleton's bound allows $q^{n-d+1}$ = {} words, and it has {}.", most, code.size),
+            step("Singleton's bound allows $q^{(n-d+1)}$ = {} words, and it has {}.", most, code.size),
         ]
     else:
         steps = [
@@ -111,7 +126,7 @@ def mds(code: Any) -> Working:
         if upper <= code.n - code.k:
             steps.append(step("The codeword {} has weight {}, which falls short.", code._bounds().witness, upper))
         elif result:
-            steps.append(step("No word is lighter: {}.", code._bounds().reason))
+            steps.append(step("No word is lighter ({}).", plain_reason(code, code._bounds())))
         else:
             steps.append(step("An MDS code with $k$ and $n - k$ at least 2 has both below $q$, and this one does not."))
     return title, steps, step("Yes: it meets the bound." if result else "No: it does not meet the bound."), result

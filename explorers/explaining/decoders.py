@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from algebra import BlockCode, DecodingError, Table
+from algebra._support import counted
 from explorers.explaining.codes import named
 from explorers.explaining.document import Math, Step, Working, listed, step
 
@@ -47,7 +48,9 @@ def _hamming(values: Values) -> Iterator[Step]:
 
 
 def _information_set(values: Values) -> Iterator[Step]:
-    yield step("Its syndrome is {}. The code is proved to correct {} errors.", values["syndrome"], values["radius"])
+    yield step(
+        "Its syndrome is {}. The code is proved to correct {}.", values["syndrome"], counted(values["radius"], "error")
+    )
     yield step("Such an error is a light word in the span of the code and the received word; search for it there.")
 
 
@@ -88,8 +91,8 @@ def _error_trapping(values: Values) -> Iterator[Step]:
     )
     if "shifts" in values:
         yield step(
-            "After {} shifts the burst {} is trapped. Shifting it back gives the error.",
-            values["shifts"],
+            "After {} the burst {} is trapped. Shifting it back gives the error.",
+            counted(values["shifts"], "shift"),
             values["trapped"],
         )
 
@@ -97,12 +100,13 @@ def _error_trapping(values: Values) -> Iterator[Step]:
 def _meggitt(values: Values) -> Iterator[Step]:
     yield step("Its syndrome, the remainder on division by $g$, is {}.", values["syndrome"])
     yield step(
-        "The table has the {} syndromes of correctable errors that involve the last position.", values["table_size"]
+        "The table has the syndromes of correctable errors that involve the last position: {} in all.",
+        values["table_size"],
     )
     for shifts, syndrome, position in values["corrections"]:
         yield step(
-            "After {} shifts the syndrome {} is in the table, so position {} is wrong. Take that error out.",
-            shifts,
+            "After {} the syndrome {} is in the table, so position {} is wrong. Take that error out.",
+            counted(shifts, "shift"),
             syndrome,
             position,
         )
@@ -127,7 +131,7 @@ def _quadratic(values: Values) -> Iterator[Step]:
         yield step(
             "The error locators solve $x^2 + S_1 x + (S_3/S_1 + S_1^2) = 0$, which is {} = 0.", values["locator"]
         )
-        yield step("Its non-zero roots among the locators are {}.", listed(values["locators"]))
+        yield step("Its roots among the locators: {}.", listed(values["locators"]))
 
 
 def _berlekamp_massey(values: Values) -> Iterator[Step]:
@@ -198,7 +202,7 @@ def _hadamard(values: Values) -> Iterator[Step]:
     bits = f"{peak:0{len(spectrum).bit_length() - 1}b}"
     terms = ["1"] * (spectrum[peak] < 0) + [f"v_{{{i}}}" for i, bit in enumerate(bits, 1) if bit == "1"]
     yield step(
-        "The largest in size is {}, at {}, so the nearest affine function is {}.",
+        "The largest in size is {}, at {}, so a nearest affine function is {}.",
         spectrum[peak],
         bits,
         Math(" + ".join(terms) or "0"),
@@ -216,6 +220,18 @@ def _punctured(values: Values) -> Iterator[Step]:
     yield step("That gives {}, which only one codeword extends.", inner.codeword)
 
 
+def _erasure_filling(values: Values) -> Iterator[Step]:
+    inner = values["filled"]
+    yield step(
+        "Fill the erased positions {} with {}, and decode {}.",
+        listed(values["erasures"]),
+        values["symbol"],
+        inner.received,
+    )
+    yield from _STEPS[inner.method](inner.values)
+    yield step("Twice the errors plus the erasures is below $d$, so no other codeword fits as well.")
+
+
 _STEPS: dict[str, Callable[[Values], Iterator[Step]]] = {
     "nearest": _nearest,
     "syndrome": _syndrome,
@@ -231,6 +247,13 @@ _STEPS: dict[str, Callable[[Values], Iterator[Step]]] = {
     "majority": _majority,
     "hadamard": _hadamard,
     "punctured": _punctured,
+    "erasure_filling": _erasure_filling,
+}
+
+
+_NAMES = {
+    name: name.title().replace("_", "-")
+    for name in ("hamming", "golay", "meggitt", "berlekamp_massey", "patterson", "hadamard")
 }
 
 
@@ -259,7 +282,9 @@ def decode(code: Any, word: Any, *arguments: Any, **options: Any) -> Working:
     except DecodingError as failure:
         method, values, result = failure.method, failure.values, None
         conclusion = step("Decoding fails. {}", str(failure))
-    steps = list(_STEPS[method](values)) if values else []
+    steps = list(_STEPS[method](values)) if set(values) - {"restored"} else []
+    if "restored" in values:
+        steps.insert(0, step("Work in the longer code that this one comes from, on the word {}.", values["restored"]))
     if "parity_error" in values:
         steps.insert(0, step("Leave the overall check symbol aside at first."))
         steps.append(step("For the symbols to sum to 0, the last one must have the error {}.", values["parity_error"]))
@@ -272,7 +297,7 @@ def decode(code: Any, word: Any, *arguments: Any, **options: Any) -> Working:
             "Decode {} in {} by the {} method, counting positions from 0.",
             received,
             named(code),
-            method.replace("_", " "),
+            _NAMES.get(method, method.replace("_", " ")),
         ),
         steps,
         conclusion,

@@ -182,7 +182,7 @@ def factorization(ring: CyclicRing) -> Working:
     def steps() -> Iterator[Step]:
         if splitting.repeats > 1:
             yield step(
-                "In characteristic {} it is the power {} of {}, which has no repeated root.",
+                "In characteristic {} it is {} equal factors {}, each without a repeated root.",
                 ring.field.characteristic,
                 splitting.repeats,
                 _binomial(ring._simple_ring),
@@ -199,6 +199,11 @@ def factorization(ring: CyclicRing) -> Working:
             ring.root,
             splitting.root_order,
         )
+        if ring.field.degree > 1 and splitting.degree > 1:
+            image = ring.splitting_field(ring.field.generator)
+            yield step(
+                "The factors are written in the a of {}, which is {} in the larger field.", ring.field._name, image
+            )
         for coset, factor in ring.factors_by_coset().items():
             yield step("The coset {} gives {}.", _set(coset), factor)
 

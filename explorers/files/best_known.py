@@ -14,8 +14,8 @@ _HEADINGS = {
     "q": ("q", "field", "alphabet"),
     "n": ("n", "length"),
     "k": ("k", "dimension", "dim"),
-    "d_lower": ("dlower", "lower", "lowerbound", "dlow", "lb", "d"),
-    "d_upper": ("dupper", "upper", "upperbound", "dup", "ub"),
+    "d_lower": ("dlower", "lower", "lowerbound", "dlow", "dmin", "lb", "d"),
+    "d_upper": ("dupper", "upper", "upperbound", "dup", "dmax", "ub"),
 }
 
 
@@ -31,11 +31,11 @@ def _header(lines: list[tuple[int, str]]) -> tuple[int, str, dict[str, int], int
             found = {
                 column: [i for i, name in enumerate(names) if name in known] for column, known in _HEADINGS.items()
             }
-            if all(found[column] for column in ("q", "n", "k", "d_lower")):
+            if all(found[column] for column in _HEADINGS):
                 if twice := [column for column, places in found.items() if len(places) > 1]:
                     raise InputError(f"Line {number}: the header has two columns for {twice[0]}.")
                 return index, separator, {column: places[0] for column, places in found.items() if places}, len(names)
-        if re.fullmatch(r"[\s\"|]*(?:[0-9]+[\s,;|\"]+){3,}[0-9]+[\s,;|\"]*", line):
+        if sum(whole_number(field.strip('"')) is not None for field in re.split(r"[\s,;|]+", line)) >= 4:
             break
     raise InputError("The table of bounds needs a header, above its rows, that names q, n, k, d_lower and d_upper.")
 
@@ -43,7 +43,7 @@ def _header(lines: list[tuple[int, str]]) -> tuple[int, str, dict[str, int], int
 def read_best_known(source: Any) -> dict[tuple[int, int, int], tuple[int, int]]:
     """Maps (q, n, k) to (d_lower, d_upper), from CSV with those five columns in any order.
 
-    `source` is a path or an open file. Without a d_upper, Singleton's bound stands in for it.
+    `source` is a path or an open file. Where a d_upper is left empty, Singleton's bound stands in for it.
     """
     lines = content_lines(read_text(source))
     index, separator, columns, width = _header(lines)
@@ -52,11 +52,11 @@ def read_best_known(source: Any) -> dict[tuple[int, int, int], tuple[int, int]]:
         if line == lines[index][1]:
             continue
         fields = _fields(line, separator)
-        if any(fields[width:]) or (separator == " " and len(fields) != width):
+        if any(fields[width:]) or len(fields) <= max(columns.values()) or (separator == " " and len(fields) != width):
             raise InputError(f"Line {number} has {len(fields)} fields, but the header has {width}.")
         values = {}
         for column, place in columns.items():
-            text = tidy(fields[place]) if place < len(fields) else ""
+            text = tidy(fields[place])
             # A thousands separator, as in 1.024 or 1,000, must not pass for a decimal point.
             whole = None if re.search(r"[.,][0-9]{3}$", text) else whole_number(text.replace(",", "."))
             if whole is not None:

@@ -1,5 +1,6 @@
 """Reads a matrix from a file. Every line is a row, or is reported as a title, or stops the reading."""
 
+import contextlib
 import re
 import warnings
 from typing import Any
@@ -11,8 +12,9 @@ from algebra.fields.reading import read_word, whole_number
 from algebra.fields.rows import check_size, split_rows
 from explorers.files.text import cells, content_lines, read_text
 
-#: A name for the matrix, as in "G =", "H := Matrix(" or "rows: ".
-_ASSIGNMENT = re.compile(r"^\s*[^\W\d][\w']*\s*(?::=|=|:(?=\s*[\[(0-9]))\s*(?:(?:np\.array|[mM]atrix)(?=\())?")
+#: A name for the matrix, as in "G =", "H := Matrix(" or "rows: "; but n = 10 or q = 11 is a title.
+_NAME = r"(?:[A-JL-MO-PR-Z][\w']{0,3}|(?i:rows|matrix|generator|checks?))\s*(?::=|=|:(?=\s*[\[(0-9]))\s*"
+_ASSIGNMENT = re.compile(rf"^\s*(?:{_NAME})?(?:(?:\w+\.)?(?:array|[mM]atrix)(?=\())?")
 
 
 def _is_mostly_numbers(text: str) -> bool:
@@ -26,7 +28,10 @@ def _is_mostly_numbers(text: str) -> bool:
 
 def _is_title(line: str, field: FiniteField) -> bool:
     """Whether a line is plainly words or column names. A row with a slip in it, such as 1O1 for 101, is not."""
-    text = tidy(line)
+    with contextlib.suppress(AlgebraError):
+        if read_word(field._scalars, line):
+            return False
+    text = re.sub(r"^\s*\[[0-9]+(?:,\s*[0-9]+){1,2}\](?=\s*[^\W\d]{3})", "", tidy(line))
     if field.degree > 1:
         text = re.sub(r"\\?(?:alpha|omega)|(?<![^\W\d])[aαωw](?![^\W_])", "0", text)
     if _is_mostly_numbers(text):
@@ -47,6 +52,18 @@ def _is_title(line: str, field: FiniteField) -> bool:
         and (bool(long_words) or 2 * len(words) >= len(tokens))
         and not re.fullmatch(r"\s*\w[0-9]{3,}\s*", text)
     )
+
+
+def _require_no_row(number: int, title: str, field: FiniteField, width: int, first_row: str) -> None:
+    """Once the width is known, a title that could hold a row, or that heads a column of row names, is refused."""
+    digits = f"[0-{min(field.order, 10) - 1}]"
+    parts = [part.strip('"') for part in re.split(r"[\s,;|]+", title.strip()) if part.strip('"')]
+    mathematical = any(whole_number(part) is not None or re.search(r"[+^]", part) for part in parts)
+    spoilt = len(parts) == width and mathematical and not re.search(r"[^\W\d]{3}|=", title)
+    if spoilt or (width > 2 and re.search(rf"(?<![\w.]){digits}(?:[\s,;|]*{digits}){{{width - 1}}}(?![\w.])", title)):
+        raise InputError(f"Line {number} may be a title or a row: {quoted(title.strip())}. Put # before a title.")
+    if title[:1] in ",;\t" and len(parts) == width - 1 and first_row[:1] != title[:1]:
+        raise InputError(f"Line {number} leaves the first column unnamed, so that may hold row numbers. Remove it.")
 
 
 def _entries(line: str) -> list[str] | str:
@@ -79,24 +96,23 @@ def _labels(field: FiniteField, row: list[str] | str) -> tuple[int, ...]:
     return read_word(field._scalars, [re.sub(r"^(-?[0-9]+),0{1,2}$", r"\1", cell) for cell in row])
 
 
-def _numbered_rows(text: str, field: FiniteField, notes: list[str]) -> list[tuple[str, str]]:
+def _numbered_rows(text: str, field: FiniteField, titles: list[tuple[int, str]]) -> list[tuple[str, str]]:
     """(where it is, its text) for each row."""
     lines = content_lines(text)
     while lines and "\\begin" not in lines[0][1]:
         number, line = lines[0]
         rest = _ASSIGNMENT.sub("", line)
-        if rest != line and not _is_title(rest, field) and not re.fullmatch(r"[\s\[(]*[0-9]?[\s,;]*", rest):
+        if rest != line.lstrip() and not _is_title(rest, field) and not re.fullmatch(r"[\s\[(]*[0-9]?[\s,;]*", rest):
             lines[0] = number, rest
             break
         if not (_is_title(line, field) or line.strip() in ("\\[", "$$", "$")):
             break
-        notes.append(f"Line {number} was taken as a title or header, not a row: {quoted(line.strip())}")
-        lines.pop(0)
+        titles.append(lines.pop(0))
     if not lines:
         raise InputError("The file holds no rows of a matrix.")
     body = "\n".join(line for _, line in lines)
     if "\\begin" in body:
-        if outside := re.findall(r"[0-9][0-9\s,]+[0-9]", re.sub(r"(?s)\\begin.*\\end", "", body)):
+        if outside := re.findall(r"[0-9][0-9\s,&]+[0-9]", re.sub(r"(?s)\\begin.*\\end", "", body)):
             raise InputError(f"There are entries outside the LaTeX matrix: {quoted(outside[0])}.")
     elif re.match(r"[\s(]*[\[(]\s*[\[(]", body) or (len(lines) > 1 and "[" in body and body.count("[") != len(lines)):
         body = body.strip().rstrip(";").strip()
@@ -111,8 +127,8 @@ def _numbered_rows(text: str, field: FiniteField, notes: list[str]) -> list[tupl
 
 def matrix_from_text(text: str, q: Any = 2) -> tuple[FieldMatrix, list[str]]:
     """The matrix, and a note for each line above it that was not taken as a row."""
-    field, notes = GF(q), list[str]()
-    numbered = _numbered_rows(text, field, notes)
+    field, titles = GF(q), list[tuple[int, str]]()
+    numbered = _numbered_rows(text, field, titles)
     words: list[tuple[int, ...]] = []
     for (place, _), row in zip(numbered, _without_empty_edges([_entries(line) for _, line in numbered]), strict=True):
         try:
@@ -128,6 +144,11 @@ def matrix_from_text(text: str, q: Any = 2) -> tuple[FieldMatrix, list[str]]:
         check_size(len(words), len(words[0]))
     if not words or not words[0]:
         raise InputError("The file holds no rows of a matrix.")
+    for number, title in titles:
+        _require_no_row(number, title, field, len(words[0]), numbered[0][1])
+    notes = [
+        f"Line {number} was taken as a title or header, not a row: {quoted(title.strip())}" for number, title in titles
+    ]
     return FieldMatrix._make(field, field._arrays.array(words)), notes
 
 

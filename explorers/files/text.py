@@ -19,7 +19,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 #: A spreadsheet's #N/A or #DIV/0!, and the sign in 10%, are bad entries and must not hide the rest of a row.
-_COMMENT = re.compile(r"#(?!N/A|[A-ZÀ-Ü¡¿/0]+[!?]|#*[,;\t]\s*[0-9])|//|(?<![0-9])%|^\s*```")
+_COMMENT = re.compile(r"#(?!N/A|[A-ZÀ-Ü¡¿/0]+[!?]|#*[,;\t]\s*[0-9])|(?<!:)//|(?<![0-9])%|^\s*```")
+_EMPTY = re.compile(r"""(?:[\s,;|"':\[\]()]|[-=_][-=_+]{2,}+|\+(?=---))*+|"?sep=."?[\s,;]*""", re.IGNORECASE)
 
 
 def read_text(source: Any) -> str:
@@ -35,6 +36,8 @@ def read_text(source: Any) -> str:
             raise InputTypeError(f"Expected the path of a file, or an open file, not a {type(source).__name__}.")
     except OSError as error:
         raise InputError(f"Cannot read {source}: {error.strerror}.") from None
+    except ValueError as error:
+        raise InputError(f"Cannot read the file ({error}). Give its path, or open it in binary mode.") from None
     if len(data) > MAX_FILE_BYTES:
         raise LimitError(f"The file is beyond the limit of {MAX_FILE_BYTES >> 20} MB.")
     text = data if isinstance(data, str) else _decoded(data)
@@ -58,16 +61,9 @@ def _decoded(data: bytes) -> str:
 
 
 def content_lines(text: str) -> list[tuple[int, str]]:
-    """(line number, line) for the lines that hold more than comments, separators and rules."""
-    lines = [
-        (number, _COMMENT.split(line, 1)[0])
-        for number, line in enumerate(re.split("[\n\f\v\x85\u2028\u2029]", text), 1)
-    ]
-    return [
-        (n, line)
-        for n, line in lines
-        if re.search(r"[^\s,;|\"':=_+\-\[\]()]", line) and not re.fullmatch(r'"?sep=."?[\s,;]*', line, re.IGNORECASE)
-    ]
+    """(line number, line) for the lines that hold more than comments, separators, brackets and ruled lines."""
+    lines = (_COMMENT.split(line, 1)[0] for line in re.split("[\n\f\v\x85\u2028\u2029]", text))
+    return [(number, line) for number, line in enumerate(lines, 1) if not _EMPTY.fullmatch(line)]
 
 
 def cells(line: str, separator: str) -> list[str]:

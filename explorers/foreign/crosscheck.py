@@ -26,7 +26,7 @@ from algebra import (
     Table,
     embedding,
 )
-from algebra._support import shorten
+from algebra._support import random_source, shorten
 from explorers.foreign.conversion import galois_code, galois_field, to_galois
 
 # galois runs uncompiled here, which spares its ten seconds of compiling but bounds the size of what it can check.
@@ -88,7 +88,7 @@ class _Session:
     def __init__(self, cleanup: ExitStack, seed: Any) -> None:
         import galois
 
-        self.galois, self.cleanup, self.random = galois, cleanup, np.random.default_rng(seed)
+        self.galois, self.cleanup, self.random = galois, cleanup, random_source(seed)
         self.comparisons: list[Comparison] = []
 
     def field_class(self, field: FiniteField) -> Any:
@@ -292,7 +292,7 @@ def crosscheck(thing: Any, *, seed: Any = 0) -> CrossCheck:
 
     The report is true when nothing disagrees; what is too large for galois is marked "not checkable".
     """
-    thing = CyclicCode.from_ideal(thing) if isinstance(thing, Ideal) else thing
+    thing = CyclicCode.from_ideal(thing) if isinstance(thing, Ideal) else getattr(thing, "code", thing)
     kinds = FiniteField | FieldElement | Polynomial | FieldMatrix | QuotientRing | LinearCode | BooleanFunction
     if not isinstance(thing, kinds):
         raise InputTypeError(f"galois can confirm nothing about a {type(thing).__name__}.")

@@ -55,9 +55,6 @@ class Candidate:
     def search(self) -> Bracket:
         """A new search that starts from what is known."""
         search = derived(self.ideal, self.change)._search if self.change else cyclic_search(self.ideal)
-        if self.change < 0:
-            whole = cyclic_search(self.ideal)
-            search.proved(whole.lower, f"shortening cannot lower a distance; {whole.reason}")
         if self.outcome:
             search.found(self.outcome.witness)
             search.proved(self.outcome.lower, self.outcome.reason, self.outcome.enumerated)

@@ -62,9 +62,11 @@ class Listing(Sequence[Row]):
         return narrowed
 
     def __getitem__(self, index: Any) -> Any:
-        return (
-            self._keeping(index) if isinstance(index, slice) else self._row(int(self._numbers[operator.index(index)]))
-        )
+        if isinstance(index, slice):
+            return self._keeping(index)
+        if not -len(self) <= integer("A row's index", index) < len(self):
+            raise IndexError(f"There is no row {index} among {len(self):,}.")
+        return self._row(int(self._numbers[index]))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Listing) and len(self) == len(other) and all(map(operator.eq, self, other))

@@ -31,6 +31,8 @@ def name_by_parameters(n: int, k: int, d: int | None, q: int) -> str | None:
         return "extended Golay"
     if d == 3 and n - k < 64 and n * (q - 1) + 1 == q ** (n - k):
         return "Hamming"
+    if (q, d) == (2, 4) and k > 1 and n - k < 64 and 2 * n == 1 << n - k:
+        return "extended Hamming"
     return "simplex" if 1 < k < 64 and n * (q - 1) + 1 == q**k and d == q ** (k - 1) else None
 
 

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -60,29 +60,38 @@ class Numbering:
 
     def generator(self, number: int) -> Polynomial:
         """A product of remembered products, one for each few digits."""
-        result, scalars = None, self.ring.field._scalars
+        scalars, size = self.ring.field._scalars, self.base**self._chunk
+        splitting, parts = self.ring._splitting, []
         for start in range(0, len(self.places), self._chunk):
-            number, part = divmod(number, self.base**self._chunk)
-            known = self._products.get((start, part))
-            if known is None:
-                factors = zip(self.ring._splitting.factors[start:], self.digits(part), strict=False)
-                known = product((factor._flint**e for factor, e in factors if e), scalars.polynomial([1]))
-                self._products[start, part] = known
-            result = known if result is None else result * known
-        return Polynomial._make(scalars, result)
+            number, part = divmod(number, size)
+            if part and (start, part) not in self._products:
+                factor = splitting.factor if self.has_roots else splitting.factors.__getitem__
+                digits = ((start + i, part // self.base**i % self.base) for i in range(self._chunk))
+                self._products[start, part] = product((factor(j)._flint ** e for j, e in digits if e), None)
+            if part:
+                parts.append(self._products[start, part])
+        return Polynomial._make(scalars, product(parts, None) if parts else (1,))
 
     def ideal(self, number: int) -> Ideal:
         ideal = Ideal(self.ring, self.generator(number))
         ideal.__dict__["multiplicities"] = self.digits(number)
         return ideal
 
+    @cached_property
+    def _cosets(self) -> tuple[np.ndarray, np.ndarray]:
+        """The first member of each coset, and the coset of each root's exponent."""
+        splitting = self.ring._splitting
+        coset_of = np.zeros(splitting.simple_length, dtype=np.int64)
+        coset_of[np.array(list(splitting.coset_of)) // splitting.twist_order] = list(splitting.coset_of.values())
+        return np.array(
+            [coset[0] for coset in splitting.cosets], dtype=object if splitting.root_order >> 31 else np.int64
+        ), coset_of
+
     def images(self, multiplier: int, shift: int = 0) -> tuple[int, ...]:
         """Where each factor goes when the zero i becomes (i - shift)/multiplier."""
-        splitting = self.ring._splitting
-        inverse = pow(multiplier, -1, splitting.root_order)
-        return tuple(
-            splitting.coset_of[(coset[0] - shift) * inverse % splitting.root_order] for coset in splitting.cosets
-        )
+        splitting, (firsts, coset_of) = self.ring._splitting, self._cosets
+        moved = (firsts - shift) * pow(multiplier, -1, splitting.root_order) % splitting.root_order
+        return tuple(coset_of[(moved // splitting.twist_order).astype(np.int64)].tolist())
 
     def symmetries(self, scalings: bool) -> list[Symmetry]:
         """The identity first, then one map for each other way that multipliers, and perhaps scalings, permute factors.
@@ -95,9 +104,11 @@ class Numbering:
         count = math.gcd(splitting.simple_length, ring.q - 1) if scalings else 1
         down = tower(ring.field._scalars, ring.splitting_field._scalars).down
         found: dict[tuple[int, ...], Symmetry] = {}
+        # Multiplying by q fixes every coset, so one multiplier from each coset will do.
+        one_each = {splitting.coset_of[u % splitting.root_order]: u for u in reversed(ring.multipliers())}
         for shift in range(0, splitting.root_order, splitting.root_order // count):
             scale = down((ring.root**shift).label) or 1
-            for multiplier in ring.multipliers():
+            for multiplier in sorted(one_each.values()):
                 if (images := self.images(multiplier, shift)) not in found:
                     found[images] = Symmetry(multiplier, scale, images)
         return list(found.values())
@@ -106,8 +117,9 @@ class Numbering:
     def multipliers(self) -> list[Symmetry]:
         return self.symmetries(scalings=False)
 
-    def image(self, number: int, symmetry: Symmetry) -> int:
-        return sum(digit * self.places[j] for digit, j in zip(self.digits(number), symmetry.images, strict=True))
+    def images_of(self, number: int, symmetries: Sequence[Symmetry]) -> list[int]:
+        terms = [(j, digit) for j, digit in enumerate(self.digits(number)) if digit]
+        return [sum(digit * self.places[symmetry.images[j]] for j, digit in terms) for symmetry in symmetries]
 
     def tabulated(self, weights: Iterator[int] | tuple[int, ...]) -> np.ndarray:
         """The sum of digit * weight, for every ideal in order."""

@@ -1,7 +1,7 @@
 """Finds the cyclic codes that meet a target, without listing the rest."""
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import closing
 from dataclasses import replace
 from typing import Any
@@ -15,22 +15,23 @@ from explorers.display import listening
 from explorers.files.best_known import read_best_known
 from explorers.survey.listing import Listing, integers
 from explorers.survey.stream import Search, Settings
-from explorers.survey.targets import STRUCTURES, Target, rate_range
+from explorers.survey.targets import STRUCTURES, Target, rate_of
 
 
 def _flag(name: str, value: Any) -> bool | None:
-    if value not in (None, True, False):
+    if isinstance(value, Iterable) or value not in (None, True, False):
         raise InputTypeError(f"{name} must be True, False or None, not {value!r}.")
     return None if value is None else bool(value)
 
 
 def search(
-    q: Any = 2,
     n: Any = None,
+    q: Any = 2,
     k: Any = None,
     min_distance: int | None = None,
     *,
-    rate: Any = None,
+    min_rate: Any = 0,
+    max_rate: Any = 1,
     perfect: bool | None = None,
     mds: bool | None = None,
     trivial: bool | None = None,
@@ -78,7 +79,7 @@ def search(
         field=field,
         lengths=lengths,
         dimensions=None if k is None else integers("k", k, 0),
-        rates=rate_range(rate),
+        rates=(rate_of("min_rate", min_rate), rate_of("max_rate", max_rate)),
         min_distance=1 if min_distance is None else integer("min_distance", min_distance, least=1),
         perfect=_flag("perfect", perfect),
         mds=_flag("mds", mds),
@@ -87,18 +88,20 @@ def search(
         burst=None if burst is None else integer("burst", burst, least=0),
         weight_counts=None if number_of_weights is None else integers("number_of_weights", number_of_weights, 1),
         where=where,
-        twists=None if twist == "all" else [CyclicRing(1, field, twist).twist.label],
+        twists=None if str(twist) == "all" else [CyclicRing(1, field, twist).twist.label],
         changes=[0, *[1] * bool(extended), *range(-1, -shortened - 1, -1)],
     )
     Effort.of(threads, time_limit, progress, executor)
     records = (
         best_known if isinstance(best_known, Mapping) else {} if best_known is None else read_best_known(best_known)
     )
+    if not all(isinstance(bounds, tuple | list) and len(bounds) == 2 for bounds in records.values()):
+        raise InputTypeError("best_known must be a CSV file, or map (q, n, k) to (d_lower, d_upper).")
     limit = seconds("time_limit", time_limit)
     return Search(target, Settings(threads, limit, store, executor, listening(progress), one_per_class, exact, records))
 
 
-def best_codes(q: Any = 2, n: Any = None, k: Any = None, **options: Any) -> Listing:
+def best_codes(n: Any = None, q: Any = 2, k: Any = None, **options: Any) -> Listing:
     """For each (n, k), one code of the greatest distance among those that `search` covers with the same options.
 
     A `time_limit` is shared out among the pairs. Those that it leaves unproved show the best code found, and are named
@@ -108,7 +111,7 @@ def best_codes(q: Any = 2, n: Any = None, k: Any = None, **options: Any) -> List
     ['[15,7,5]', '[15,6,6]', '[15,5,7]']
     """
     options.update(one_per_class=True, exact=True)
-    whole = search(q, n, k, **options)
+    whole = search(n, q, k, **options)
     target, settings = whole._target, whole._settings
     deadline = time.monotonic() + settings.time_limit
     pairs = [(length, dimension) for length in target.lengths for dimension in target.dimensions_at(length)]

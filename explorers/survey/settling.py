@@ -10,7 +10,7 @@ from contextlib import closing
 from dataclasses import replace
 from functools import partial
 
-from algebra._parallel import in_order
+from algebra._parallel import OutOfTime, in_order
 from algebra.distance.effort import Effort
 from algebra.progress import ignore
 from explorers.survey.candidates import Candidate, Outcome, advance_elsewhere
@@ -52,6 +52,11 @@ class Settler:
             if self.store:
                 self.store.flush()
             self._tick()
+
+    def require_time(self) -> None:
+        self.tick()
+        if self.effort.seconds_left <= 0:
+            raise OutOfTime
 
     def _ticking(self) -> bool:
         self.tick()

@@ -222,21 +222,25 @@ class Search(Iterator[Row]):
             yield from self._accepted(self._deferred[0], settler)
             self._deferred.pop(0)
 
-    def _shapes(self) -> Iterator[tuple[Shape, Numbering]]:
+    def _shapes(self, settler: Settler) -> Iterator[tuple[Shape, Numbering]]:
         target = self._target
         for n in target.lengths:
-            needs = [(k, d) for k in target.dimensions_at(n) if (d := target.distance_for(n, k))]
-            rings = (
-                (change, ring) for change in target.changes if needs and n > change for ring in target.rings(n - change)
-            )
-            for change, ring in rings:
-                numbering = Numbering(ring)
-                yield from ((Shape(ring, change, k, d), numbering) for k, d in needs if k - min(change, 0) <= ring.n)
+            numberings: list[tuple[int, Numbering]] = []
+            for k in target.dimensions_at(n):
+                self._position = n, k
+                settler.require_time()
+                if not (distance := target.distance_for(n, k)):
+                    continue
+                rings = ((change, ring) for change in target.changes if n > change for ring in target.rings(n - change))
+                numberings = numberings or [(change, Numbering(ring)) for change, ring in rings]
+                for change, numbering in numberings:
+                    if k - min(change, 0) <= numbering.ring.n:
+                        yield Shape(numbering.ring, change, k, distance), numbering
 
     def _entries(self, settler: Settler) -> Iterator[_Entry | None]:
         target = self._target
-        for shape, numbering in self._shapes():
-            self._position, walk = (shape.n, shape.k), Walk(numbering, shape, target.structure)
+        for shape, numbering in self._shapes(settler):
+            walk = Walk(numbering, shape, target.structure)
 
             def too_light(number: int, shape: Shape = shape, numbering: Numbering = numbering) -> bool:
                 # A light word need not survive shortening, and extension adds at most 1 to its weight.
@@ -247,9 +251,7 @@ class Search(Iterator[Row]):
                 return subcode.outcome is not None and subcode.outcome.upper < shape.distance - shape.change
 
             for number in itertools.chain([None], walk.leaders(too_light)):
-                if settler.effort.seconds_left <= 0:
-                    raise OutOfTime
-                settler.tick()
+                settler.require_time()
                 if number is not None and (
                     not target.structure or target.has_structure(derived(numbering.ideal(number), shape.change))
                 ):

@@ -1,12 +1,15 @@
 """What a search is looking for."""
 
+import bisect
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from algebra import CyclicRing, FiniteField, InputError, LimitError, LinearCode
-from algebra.fields.exact import probability
+from algebra.fields.exact import is_decimal, probability
+from algebra.rings.cosets import MAX_LENGTH
 from algebra.weights.existence import forbidding_bound
 from algebra.weights.spheres import perfect_radius
 
@@ -15,13 +18,12 @@ STRUCTURES = ("self_dual", "self_orthogonal", "dual_containing", "lcd", "reversi
 _MOST_TWISTS = 1 << 12
 
 
-def rate_range(rate: Any) -> tuple[Fraction, Fraction]:
-    """A least rate, or a pair (least, greatest)."""
-    pair = (0, 1) if rate is None else tuple(rate) if isinstance(rate, tuple | list) else (rate, 1)
-    values = [probability("rate", value) for value in pair]
-    if len(values) != 2 or not all(value.is_Rational for value in values):
-        raise InputError(f"rate must be a least rate or a pair (least, greatest) of numbers, not {rate}.")
-    return Fraction(values[0].p, values[0].q), Fraction(values[1].p, values[1].q)
+def rate_of(name: str, value: Any) -> Fraction:
+    """A float such as 2/3 stands for the fraction that it was meant to be."""
+    rate = probability(name, value)
+    if not rate.is_Rational:
+        raise InputError(f"{name} must be a number from 0 to 1, not {value}.")
+    return Fraction(rate.p, rate.q).limit_denominator(MAX_LENGTH + 1) if is_decimal(value) else Fraction(rate.p, rate.q)
 
 
 @dataclass(frozen=True)
@@ -67,12 +69,9 @@ class Target:
         return (CyclicRing(n, self.field, twist) for twist in twists)
 
     def dimensions_at(self, n: int) -> Iterator[int]:
-        least, most = self.rates
-        return (
-            k
-            for k in range(n, 0, -1)
-            if (self.dimensions is None or k in self.dimensions) and least * n <= k <= most * n
-        )
+        least, most = max(1, math.ceil(self.rates[0] * n)), math.floor(self.rates[1] * n)
+        listed = range(least, most + 1) if self.dimensions is None else self.dimensions
+        return reversed(listed[bisect.bisect_left(listed, least) : bisect.bisect_right(listed, most)])
 
     def distance_for(self, n: int, k: int) -> int | None:
         """The distance that an [n, k] code needs, or None if its parameters alone rule it out."""

@@ -85,7 +85,9 @@ def verify(
                 if search.upper < outcome.lower:
                     wrong.append(f"{name}: there is a codeword of weight {search.upper}")
                 elif search.lower < outcome.lower:
-                    trusted.append(name)
+                    trusted.append(
+                        name + " (recorded as a theorem, on this code or a larger one)" * (not outcome.enumerated)
+                    )
                 else:
                     theorem, repeated = theorem + (not search.enumerated), repeated + search.enumerated
         finally:

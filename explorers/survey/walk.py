@@ -7,6 +7,8 @@ a class is the one visited, and narrow-sense BCH codes come early.
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
+import numpy as np
+
 from explorers.survey.numbering import Numbering, Symmetry
 from explorers.survey.targets import Shape
 
@@ -30,22 +32,32 @@ class Walk:
         # of a twisted word, which extension appends, nor reversibility about an extra position.
         equivalent = shape.change == 0 or (shape.change > 0 and shape.ring.twist == 1 and "reversible" not in structure)
         self.symmetries = numbering.multipliers if equivalent else numbering.multipliers[:1]
-        self._sources = [sorted(range(len(s.images)), key=s.images.__getitem__) for s in self.symmetries[1:]]
+        # The multipliers form a group, so reading each as its inverse covers the same maps.
+        self._sources = [symmetry.images for symmetry in self.symmetries[1:]]
         paired = shape.change == 0 and numbering.has_roots and shape.ring.twist**2 == 1
         self._rules = [_PAIR_RULES[name] for name, wanted in structure.items() if wanted and paired]
         self._reciprocal = numbering.images(-1) if self._rules else ()
 
     @cached_property
-    def _ways(self) -> list[list[int]]:
-        """ways[j][r]: how many products of the first j factors have degree r, counted up to `_WORTH_A_LOOK`."""
-        ways = [[1] + [0] * self.degree]
+    def _counts(self) -> list[tuple[int, bytes]]:
+        """For each j: the degree of the first j factors in full, and how many products of them have each degree.
+
+        Counts stop at `_WORTH_A_LOOK`. A product and its cofactor pair off, so only the smaller degrees are kept.
+        """
+        full, size = self.numbering.base - 1, min(self.degree, self.numbering.ring.n - self.degree) + 1
+        counts, total, tables = np.eye(1, size, dtype=np.int64)[0], 0, []
         for degree in self.numbering.degrees:
-            before, following = ways[-1], []
-            for total in range(self.degree + 1):
-                parts = before[total::-degree][: self.numbering.base]
-                following.append(min(sum(parts), _WORTH_A_LOOK))
-            ways.append(following)
-        return ways
+            tables.append((total, counts.astype(np.uint8).tobytes()))
+            before, total = counts.copy(), total + full * degree
+            for shift in range(degree, min(full * degree + 1, size), degree):
+                counts[shift:] += before[:-shift]
+            counts = np.minimum(counts, _WORTH_A_LOOK)
+        return tables
+
+    def _ways(self, j: int, degree: int) -> int:
+        total, counts = self._counts[j]
+        smaller = min(degree, total - degree)
+        return counts[smaller] if 0 <= smaller < len(counts) else 0
 
     def _may_lead(self, digits: list[int], decided: int) -> bool:
         """False if some multiplier gives a smaller number whatever the digits below `decided` turn out to be."""
@@ -66,22 +78,24 @@ class Walk:
         """Their numbers, with None now and then so that the caller can look at the clock.
 
         `too_light` is asked about the code with every undecided digit at its greatest. That one lies in all the codes
-        below this point of the walk, so a light word in it rules them all out.
+        below this point of the walk, so a light word in it rules them all out. The first branch, where the likeliest
+        codes are, is entered without asking.
         """
-        numbering, ways = self.numbering, self._ways
+        numbering, stride = self.numbering, 1 + 20_000 // len(self.symmetries)
         size, full = len(numbering.degrees), numbering.base - 1
         digits, visited = [0] * size, 0
         stack = [(size - 1, digit, self.degree, 0) for digit in range(full, -1, -1)]
         while stack:
             j, digits[j], left, number = stack.pop()
             left, number = left - digits[j] * numbering.degrees[j], number + digits[j] * numbering.places[j]
-            if (visited := visited + 1) % 2000 == 0:
+            if (visited := visited + 1) % stride == 0:
                 yield None
-            if left < 0 or not ways[j][left] or not self._obeys_rules(digits, j) or not self._may_lead(digits, j):
+            ways = self._ways(j, left)
+            if not ways or not self._obeys_rules(digits, j) or (number and not self._may_lead(digits, j)):
                 continue
             if j == 0:
                 yield number
-            elif digits[j] < full and ways[j][left] >= _WORTH_A_LOOK and too_light(number + numbering.places[j] - 1):
+            elif digits[j] < full and ways >= _WORTH_A_LOOK and number and too_light(number + numbering.places[j] - 1):
                 yield None
             else:
                 most = min(full, left // numbering.degrees[j - 1])
@@ -90,6 +104,6 @@ class Walk:
     def members(self, leader: int) -> dict[int, Symmetry]:
         """The class of a leader, which comes first."""
         found: dict[int, Symmetry] = {}
-        for symmetry in self.symmetries:
-            found.setdefault(self.numbering.image(leader, symmetry), symmetry)
+        for number, symmetry in zip(self.numbering.images_of(leader, self.symmetries), self.symmetries, strict=True):
+            found.setdefault(number, symmetry)
         return found
