@@ -134,9 +134,7 @@ def test_published_distributions(reference, dimensions):
     for record in json.loads(reference("weight_distributions.json").read_text()):
         if min(record["k"], record["n"] - record["k"]) in dimensions:
             counts = published_code(record).weight_distribution()
-            assert {str(weight): count for weight, count in enumerate(counts) if count} == record["weights"], record[
-                "oeis"
-            ]
+            assert {str(weight): count for weight, count in enumerate(counts) if count} == record["weights"]
 
 
 def test_solving_for_unknowns():

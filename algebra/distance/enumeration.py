@@ -122,11 +122,13 @@ class BrouwerZimmermann:
         """(form, overlap) for each set. A greedy choice can fall short of full rank, so try a few orders."""
         code, random = self.code, np.random.default_rng(0)
         rows, best = code.generator_rows(), list[tuple[Systematic, int]]()
-        ideal = [max(0, start + code.k - code.n) for start in range(0, code.n, code.k)][:_MOST_WINDOWS]
+        # A set with few places of its own would count only at depths beyond any search's reach.
+        fewest = max(1, code.k // 2)
+        ideal = [max(0, start + code.k - code.n) for start in range(0, code.n - fewest + 1, code.k)][:_MOST_WINDOWS]
         for attempt in range(max(1, min(12, int(0.2 / self.setup_cost)))):
             order = random.permutation(code.n) if attempt else code.positions
             free, windows = np.ones(code.n, dtype=bool), list[tuple[Systematic, int]]()
-            while free.any() and len(windows) < _MOST_WINDOWS:
+            while free.sum() >= fewest and len(windows) < _MOST_WINDOWS:
                 form = Systematic.of(code.arrays, rows, [*order[free[order]], *order[~free[order]]])
                 fresh = int(free[form.positions[: code.k]].sum())
                 if not fresh:
@@ -145,6 +147,8 @@ class BrouwerZimmermann:
 
 
 class _ZimmermannStep(_Enumeration):
+    is_incremental = True
+
     def __init__(self, method: BrouwerZimmermann, weight: int) -> None:
         self.method, self.weight = method, weight
         overlaps = [overlap for _, overlap in method.windows]

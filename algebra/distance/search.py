@@ -156,20 +156,23 @@ class Search(Bracket):
         return next((w for w in range(needed - 1, self.lower, -1) if self._allows(w)), self.lower)
 
     def _cheapest(self, weight: int) -> Step:
-        q = self.code.arrays.q
+        code, q = self.code, self.code.arrays.q
         if q > MAX_ENUMERATED_ORDER:
-            return Supports(self.code, self.cyclic).step(weight)
-        best = OneWindow(self.code, self.cyclic).step(weight)
-        if q > 3 and (by_supports := Supports(self.code, self.cyclic).step(weight)).cost < best.cost:
-            best = by_supports
-        if self.cyclic:
-            return best
-        zimmermann = self._zimmermann or BrouwerZimmermann(self.code)
-        # Finding the information sets is itself work, so wait until as much has been spent on other things.
-        if not self._zimmermann and (best.cost < 5 * zimmermann.setup_cost or zimmermann.setup_cost > 0.2 + self.spent):
-            return best
-        self._zimmermann = zimmermann
-        return min(best, zimmermann.step(weight), key=lambda step: step.cost)
+            return Supports(code, self.cyclic).step(weight)
+        steps = [self._zimmermann.step(weight)] if self._zimmermann else []
+        # With two disjoint information sets, one window wins only by running through the whole code.
+        if not steps or 2 * code.k > code.n or math.log2(steps[0].cost * 1e10 + 1) > (code.k - 1) * math.log2(q):
+            steps.append(OneWindow(code, self.cyclic).step(weight))
+        if q > 3:
+            steps.append(Supports(code, self.cyclic).step(weight))
+        best = min(steps, key=lambda step: step.cost)
+        if not (self.cyclic or self._zimmermann):
+            # Finding the information sets is itself work, so it waits until that is small beside the rest.
+            zimmermann = BrouwerZimmermann(code)
+            if zimmermann.setup_cost <= min(best.cost / 5, 0.2 + self.spent):
+                self._zimmermann = zimmermann
+                return self._cheapest(weight)
+        return best
 
     def _largest_within(self, cost: float, heaviest: int) -> Step | None:
         """The step for the greatest weight up to `heaviest` that costs no more than this, by doubling and halving."""
@@ -190,6 +193,8 @@ class Search(Bracket):
         available = effort.seconds_left * effort.threads
         allowance = min(max(_GROWTH * self.spent, 10 * _FIRST_STEP), available / 2)
         step = self._cheapest(heaviest)
+        if step.is_incremental and step.cost > _TINY_STEP and (least := self._cheapest(self.lower)).is_incremental:
+            return least
         if step.cost > allowance:
             # A smaller step first: it is likely to find a lighter word, and then the last one is cheaper.
             smaller = self._largest_within(min(allowance, step.cost / 15), heaviest)

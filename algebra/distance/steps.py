@@ -15,6 +15,8 @@ class Step:
     cost: float
     #: Whether its pieces return their lightest word, as against the first that is light enough.
     finds_lightest = False
+    #: Whether a step for a smaller weight is simply the start of this one, so that taking it first costs nothing.
+    is_incremental = False
 
     def pieces(self, seconds: float, workload: float) -> Iterator[tuple[Piece, float]]:
         """Pieces of about this length, with their costs. How the work is cut never changes what it finds first."""

@@ -14,6 +14,8 @@ from algebra.fields.formulas import tidy
 from algebra.fields.word import word_of_length
 from algebra.weights.enumerators import expanded_size
 
+_WORD_OR_POWER = re.compile(r"[0-9]+|[aαω](?:\^\{?[0-9]+\}?)?")
+
 #: A test of one claim: None if it holds, and otherwise what is wrong.
 Test = Callable[["Context", Any], str | None]
 
@@ -81,11 +83,7 @@ def items(value: Any) -> list[Any]:
             parts.append("")
         else:
             parts[-1] += character
-    if (
-        len(parts) == 1
-        and re.fullmatch(r"[0-9\s]+|(?:[aαω](?:\^\{?[0-9]+\}?)?\s+|[01]\s+)+\S+", text)
-        and not re.search("[-+*]", text)
-    ):
+    if len(parts) == 1 and all(map(_WORD_OR_POWER.fullmatch, text.split())):
         parts = text.split()
     return [part.strip() for part in parts if part.strip()]
 

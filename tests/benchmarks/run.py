@@ -61,11 +61,14 @@ def warm_up():
         al.quadratic_residue_code(p, q).minimum_distance()
 
 
-def distance(name, make):
-    d, ours = timed(lambda: make().minimum_distance(threads=1))
-    expected, theirs = (d, None) if ALONE else peers.minimum_weight(make())
-    assert d == expected, (name, d, expected)
-    report(name, ours, theirs, f"d = {d}")
+def distance(name, *makers):
+    found, ours = timed(lambda: [make().minimum_distance(threads=1) for make in makers])
+    theirs = None
+    if not ALONE:
+        expected, seconds = zip(*(peers.minimum_weight(make()) for make in makers), strict=True)
+        assert found == list(expected), (name, found, expected)
+        theirs = sum(seconds)
+    report(name, ours, theirs, f"d = {', '.join(map(str, found))}")
 
 
 def distribution(name, make):
@@ -105,8 +108,10 @@ def census_127(sample=24, cutoff=30):
 def distances():
     distance("quadratic-residue [103,52]", lambda: al.quadratic_residue_code(103))
     distance("ternary quadratic-residue [59,30]", lambda: al.quadratic_residue_code(59, 3))
-    for q, n, k in ((2, 120, 60), (2, 160, 40), (3, 80, 40)):
-        distance(f"random [{n},{k}] over GF({q})", random_code(n, k, q))
+    # The work doubles with each unit of a random code's distance, so where the peer is quick enough take three.
+    for n, k in ((120, 60), (160, 40)):
+        distance(f"three random binary [{n},{k}]", *(random_code(n, k, 2, seed) for seed in (1, 2, 3)))
+    distance("random ternary [80,40]", random_code(80, 40, 3))
 
 
 def distributions():
