@@ -23,7 +23,8 @@ from algebra.progress import Progress, ignore
 #: The most entries that the check part P of [I | P] may have.
 MAX_SEARCHED_ENTRIES = 1 << 26
 
-_FIRST_STEP = 2.5e-4
+#: The first step visits codewords with at most this many symbols in all.
+_FIRST_SYMBOLS = 1 << 26
 #: Finishing a step this cheap costs less than planning a smaller one.
 _TINY_STEP = 5e-4
 #: Each step may cost this many times all the earlier ones, so those that prepare the last add little to the total.
@@ -185,13 +186,21 @@ class Search(Bracket):
                 high = weight
         return best
 
+    def _first_weight(self) -> int:
+        """A weight that is quick to sweep, found without pricing several: a census does this for every class."""
+        n, k, multiples = self.code.n, self.code.k, self.code.arrays.q - 1
+        symbols = 1
+        while symbols < k and math.comb(k, symbols + 1) * multiples**symbols * n <= _FIRST_SYMBOLS:
+            symbols += 1
+        return -(-(symbols + 1) * n // k) - 1 if self.cyclic else symbols
+
     def _next_step(self, heaviest: int, effort: Effort) -> Step:
         if self._unfinished and self.lower <= self._unfinished.step.weight <= heaviest:
             return self._unfinished.step
-        if not self.spent and (first := self._largest_within(_FIRST_STEP, heaviest)):
+        if not self.spent and (first := self._cheapest(min(heaviest, self._first_weight()))).cost < _SMALL_STEP:
             return first
         available = effort.seconds_left * effort.threads
-        allowance = min(max(_GROWTH * self.spent, 10 * _FIRST_STEP), available / 2)
+        allowance = min(max(_GROWTH * self.spent, 5 * _TINY_STEP), available / 2)
         step = self._cheapest(heaviest)
         if step.is_incremental and step.cost > _TINY_STEP and (least := self._cheapest(self.lower)).is_incremental:
             return least

@@ -88,21 +88,19 @@ class _Census:
         self._witnesses: dict[int, Any] = {}
         self._active: dict[int, Candidate] = {}
 
-    def _candidate(self, number: int) -> Candidate:
-        """A class's leader, with what follows from the codes just above it, which hold all of its words."""
+    def _inheritance(self, number: int) -> tuple[tuple[int, str, bool] | None, np.ndarray | None]:
+        """The best lower bound among the codes just above a leader, which hold all its words, and a word to match."""
         numbering, leader = self.numbering, self.classes.leader
-        candidate = Candidate(numbering.ideal(number), outcome=self.outcomes.get(number))
-        places = itertools.compress(numbering.places, candidate.ideal.multiplicities)
+        places = itertools.compress(numbering.places, numbering.digits(number))
         above = [(outcome, place) for place in places if (outcome := self.outcomes.get(leader.item(number - place)))]
-        lower = max([outcome.lower for outcome, _ in above], default=0)
+        lower, inherited = max([outcome.lower for outcome, _ in above], default=0), None
         for outcome, place in above if lower > 2 else ():
             if outcome.lower == lower:
                 reason = f"it lies in the code of g/({self._factor_names[place]}), which has d >= {lower}"
-                candidate.inherited = lower, reason, outcome.enumerated
+                inherited = lower, reason, outcome.enumerated
                 if outcome.upper == lower and (witness := self._witness_below(number, place)) is not None:
-                    candidate.outcome = Outcome(lower, lower, witness, reason, outcome.enumerated)
-                    break
-        return candidate
+                    return inherited, witness
+        return inherited, None
 
     def _witness_below(self, number: int, place: int) -> np.ndarray | None:
         """The witness of the code with one factor fewer, if it happens to have that factor too."""
@@ -116,9 +114,16 @@ class _Census:
             return symmetry.moved(ring, witness)
         return None
 
-    def _opened(self, numbers: list[int]) -> Iterator[Candidate]:
+    def _opened(self, numbers: list[int], storing: bool) -> Iterator[Candidate]:
         for number in numbers:
-            self._active[number] = self._candidate(number)
+            inherited, witness = self._inheritance(number)
+            if inherited and witness is not None:
+                self.outcomes[number] = Outcome(inherited[0], inherited[0], witness, *inherited[1:])
+                if not storing:
+                    self._settled += 1
+                    continue
+            ideal = self.numbering.ideal(number)
+            self._active[number] = Candidate(ideal, outcome=self.outcomes.get(number), inherited=inherited)
             yield self._active[number]
 
     def _is_settled(self, number: int) -> bool:
@@ -144,7 +149,8 @@ class _Census:
         try:
             for budget in _ROUNDS if effort.deadline < math.inf else _ROUNDS[-1:]:
                 for layer in layers:
-                    settler.attempt(self._opened([n for n in layer if not self._is_settled(n)]), min(budget, MIDDLING))
+                    unsettled = [number for number in layer if not self._is_settled(number)]
+                    settler.attempt(self._opened(unsettled, store is not None), min(budget, MIDDLING))
                     for candidate in self._active.values() if budget > MIDDLING else ():
                         settler.finish(candidate, budget)
                     self._collect()

@@ -4,13 +4,18 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
 from algebra import CyclicRing, Ideal, Polynomial
 from algebra.fields.towers import product, tower
+
+
+@lru_cache(maxsize=32)
+def _turns_and_places(n: int, multiplier: int) -> tuple[np.ndarray, np.ndarray]:
+    return np.divmod(np.arange(n) * multiplier, n)
 
 
 @dataclass(frozen=True)
@@ -27,7 +32,7 @@ class Symmetry:
 
     def moved(self, ring: CyclicRing, word: np.ndarray) -> np.ndarray:
         arrays, n = ring.field._arrays, ring.n
-        turns, places = np.divmod(np.arange(n) * self.multiplier, n)
+        turns, places = _turns_and_places(n, self.multiplier)
         image = np.empty_like(word)
         if ring.q > 2:
             twists = arrays.powers(ring.twist.label, self.multiplier)[turns]
