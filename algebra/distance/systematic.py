@@ -55,8 +55,8 @@ class Systematic:
     def moving_cost(self) -> float:
         rank = min(self.k, self.n - self.k)
         per_entry = 3e-11 if self.arrays.q == 2 else 5e-9 if self.arrays.dtype is not object else 1e-6
-        return 1e-4 + rank * (
-            (5e-6 if self.arrays.q == 2 and rank <= 100 else 3e-5) + rank * self.n * per_entry + 1e-8 * self.n
+        return 3e-4 + rank * (
+            (1.5e-5 if self.arrays.q == 2 and rank <= 100 else 3e-5) + rank * self.n * per_entry + 1e-8 * self.n
         )
 
     def codeword(self, message: dict[int, int]) -> np.ndarray:

@@ -27,7 +27,8 @@ class QuantumCode:
         return f"[[{self.n},{self.k},>={self.min_distance}]]"
 
 
-@dataclass(frozen=True, slots=True, repr=False, eq=False)
+# Not frozen, which would triple the cost of making one; every field is private, behind a property.
+@dataclass(slots=True, repr=False, eq=False)
 class Row:
     """A code with what is proved about it. `d` is None, and a flag is None, unless the bounds settle it.
 
@@ -35,15 +36,24 @@ class Row:
     those of the cyclic code that it comes from.
     """
 
-    k: int
+    _k: int
     _numbering: Numbering
     _number: int
     #: That of the class's leader, which `_symmetry` carries here. None for the zero code.
     _outcome: Outcome | None
     _symmetry: Symmetry
     _change: int = 0
-    #: The bounds (lower, upper) on the best [n, k] code, if the caller gave a table that has them.
-    best_known: tuple[int, int] | None = None
+    _best_known: tuple[int, int] | None = None
+
+    @property
+    def k(self) -> int:
+        """The dimension."""
+        return self._k
+
+    @property
+    def best_known(self) -> tuple[int, int] | None:
+        """The bounds (lower, upper) on the best [n, k] code, if the caller gave a table that has them."""
+        return self._best_known
 
     @property
     def ring(self) -> CyclicRing:

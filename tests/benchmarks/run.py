@@ -3,7 +3,7 @@
     python tests/benchmarks/run.py [--alone] [NAME ...]
 
 Our times are warm: imports and compilation are done first, but every code and every search plan is made afresh.
-Each is the median of three runs, except those of a minute or more. --alone leaves the peers out.
+Each is the median of three runs, except the long ones. --alone leaves the peers out.
 """
 
 import csv
@@ -123,8 +123,8 @@ def distributions():
 
 
 def threads():
-    one, two = (timed(lambda t=t: random_code(140, 68, 2, seed=3)().minimum_distance(threads=t))[1] for t in (1, 2))
-    report("random [140,68], two threads against one", two, one)
+    one, two = (timed(lambda t=t: random_code(150, 72, 2)().minimum_distance(threads=t), runs=1)[1] for t in (1, 2))
+    report("random [150,72], two threads against one", two, one)
 
 
 def inner_loop():
