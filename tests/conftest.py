@@ -1,5 +1,6 @@
 import csv
 import math
+import signal
 from pathlib import Path
 
 import pytest
@@ -40,6 +41,14 @@ def cyclic_distances(reference_rows):
         generator = tuple(map(int, row["generator"].split()))
         table.setdefault((int(row["q"]), int(row["n"])), {})[generator] = int(row["k"]), int(row["d"])
     return table
+
+
+@pytest.fixture
+def interruptible():
+    """A run started in the background inherits an ignored SIGINT, and would pass that on to its children."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
 
 
 @pytest.fixture(params=["numpy", "numba"])

@@ -140,10 +140,13 @@ def test_repl(flags, tmp_path, monkeypatch):
     )
 
 
-def test_ctrl_c_prints_the_bounds_found(tmp_path):
+def test_ctrl_c_prints_the_bounds_found(tmp_path, interruptible):
     store = tmp_path / "s.db"
     with subprocess.Popen(
-        [*COMMAND, "census", "223", "--store", str(store)], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+        [*COMMAND, "census", "223", "--time-limit", "120", "--store", str(store)],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
     ) as process:
         while process.poll() is None and not store.exists():
             time.sleep(0.05)

@@ -246,12 +246,12 @@ def test_a_time_limit_gives_honest_bounds_and_they_are_kept():
     assert not reports or reports[-1].finished
 
 
-def test_ctrl_c_keeps_the_bounds():
+def test_ctrl_c_keeps_the_bounds(interruptible):
     code = hard_code()
     timer = threading.Timer(1.0, _thread.interrupt_main)
     timer.start()
     with pytest.raises(al.Interrupted) as caught:
-        code.minimum_distance()
+        code.distance_bounds(time_limit=120)
     assert caught.value.partial == code.distance_bounds(time_limit=0) and caught.value.partial.lower >= 2
 
 

@@ -66,6 +66,8 @@ class _Renderer:
         self.escape: Callable[[str], str] = {"markdown": escape_markdown, "latex": escape_latex}.get(form, str)
 
     def value(self, value: Any) -> str:
+        if isinstance(value, Step):
+            return self.sentence(value)
         if isinstance(value, Listed):
             self.abridged |= len(value.values) > _MOST_COLUMNS
             shown = ", ".join(map(self.value, value.values[:_MOST_COLUMNS]))

@@ -27,8 +27,10 @@ from algebra.weights.enumerators import is_formula, read_counts, variables
 from explorers.explaining.document import Math, Step, Working, listed, step
 
 
-def _over(field: Any) -> str:
-    return field._name + (f", where {str(field.modulus).replace('x', 'a')} = 0" if field.degree > 1 else "")
+def _over(field: Any) -> Step:
+    if field.degree == 1:
+        return step("{}", field._name)
+    return step("{}, where {} = 0", field._name, field.modulus.as_expr("a"))
 
 
 def long_division(f: Any, g: Any, q: Any = None) -> Working:

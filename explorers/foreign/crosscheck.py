@@ -84,7 +84,7 @@ def _labels(value: Any) -> Any:
     return value if isinstance(value, int | None) else [_labels(entry) for entry in value]
 
 
-class _Session:
+class _Comparer:
     def __init__(self, cleanup: ExitStack, seed: Any) -> None:
         import galois
 
@@ -297,23 +297,23 @@ def crosscheck(thing: Any, *, seed: Any = 0) -> CrossCheck:
     if not isinstance(thing, kinds):
         raise InputTypeError(f"galois can confirm nothing about a {type(thing).__name__}.")
     with ExitStack() as cleanup:
-        session = _Session(cleanup, seed)
+        comparer = _Comparer(cleanup, seed)
         if isinstance(thing, BooleanFunction):
-            session.boolean(thing)
+            comparer.boolean(thing)
         elif isinstance(thing, FieldElement):
-            session.elements([thing])
+            comparer.elements([thing])
         else:
-            session.field(thing if isinstance(thing, FiniteField) else thing.field)
+            comparer.field(thing if isinstance(thing, FiniteField) else thing.field)
         if isinstance(thing, CyclicCode):
-            session.ring(thing.ring)
+            comparer.ring(thing.ring)
         parts: dict[type, Callable[[Any], None]] = {
-            Polynomial: session.polynomial,
-            FieldMatrix: session.matrix,
-            QuotientRing: session.ring,
-            CyclicCode: session.cyclic,
-            LinearCode: session.code,
+            Polynomial: comparer.polynomial,
+            FieldMatrix: comparer.matrix,
+            QuotientRing: comparer.ring,
+            CyclicCode: comparer.cyclic,
+            LinearCode: comparer.code,
         }
         for kind, part in parts.items():
             if isinstance(thing, kind):
                 part(thing)
-    return CrossCheck(tuple(session.comparisons))
+    return CrossCheck(tuple(comparer.comparisons))
