@@ -161,9 +161,6 @@ class CyclicCode(LinearCode):
     def _check_rows(self) -> np.ndarray:
         return self._shifts(self.check_polynomial.reciprocal(), self.n - self.k)
 
-    def _padded(self, polynomial: Polynomial, size: int) -> np.ndarray:
-        return self.field._arrays.array(polynomial.coefficients + (0,) * (size - polynomial.degree() - 1))
-
     def _polynomial(self, labels: np.ndarray) -> Polynomial:
         return self.generator._new(tuple(labels.tolist()))
 
@@ -175,7 +172,7 @@ class CyclicCode(LinearCode):
     def _encoded(self, messages: np.ndarray) -> np.ndarray:
         if len(messages) > 8 and self.n * self.n < 1 << 24:
             return super()._encoded(messages)
-        return np.array([self._padded(self._polynomial(message) * self.generator, self.n) for message in messages])
+        return np.array([(self._polynomial(message) * self.generator)._padded(self.n) for message in messages])
 
     def _message_place(self, systematic: str, order: str) -> slice:
         """Where the message sits. "first" and "last" are as the word is written."""
@@ -195,7 +192,7 @@ class CyclicCode(LinearCode):
             return super().encode(message, order=order)
         redundancy, labels = self.n - self.k, self._message(message, order).labels
         top = self.generator._new((0,) * redundancy + labels)
-        checks = self._padded(-(top % self.generator), redundancy)
+        checks = (-top % self.generator)._padded(redundancy)
         if not isinstance(systematic, str) or self._message_place(systematic, order).start == redundancy:
             return self._written(np.concatenate([checks, self.field._arrays.array(labels)]), order)
         # Multiply by x^k / twist: the message comes round to the front, and the checks move up.
@@ -206,7 +203,7 @@ class CyclicCode(LinearCode):
         """The message that `encode`, with the same options, turns into this codeword."""
         word = self._codeword(codeword, order)
         if not systematic:
-            return self._written(self._padded(word.polynomial() // self.generator, self.k), order)
+            return self._written((word.polynomial() // self.generator)._padded(self.k), order)
         place = (
             slice(self.n - self.k, self.n)
             if not isinstance(systematic, str)

@@ -36,8 +36,8 @@ class ErrorTrapping(_Shifting):
             syndromes.append(syndrome)
             if syndrome.degree() < self.burst:
                 request.values.update(shifts=shifts, trapped=syndrome)
-                labels = (syndrome * self.x ** (n - shifts) * self.ring.twist**-1 % self.ring.polynomial).coefficients
-                return self.field._arrays.array(labels + (0,) * (n - len(labels)))
+                error = syndrome * self.x ** (n - shifts) * self.ring.twist**-1 % self.ring.polynomial
+                return error._padded(n)
             syndrome = syndrome * self.x % self.generator
         raise DecodingError(f"The error is no burst of length {self.burst} or less: no shift of its syndrome is one.")
 

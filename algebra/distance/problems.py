@@ -10,7 +10,6 @@ from algebra.distance.combined import Least, Part
 from algebra.distance.search import Bracket, Search
 from algebra.distance.systematic import BinaryCyclicSystematic, CyclicSystematic, Systematic
 from algebra.fields.arrays import Arrays
-from algebra.fields.field import Polynomial
 from algebra.rings.ideal import Ideal
 from algebra.rings.repeated_roots import Layer, layers
 from algebra.rings.zero_sets import ZeroBound, ZeroSet, bch, hartmann_tzeng, roos, zero_set
@@ -35,7 +34,7 @@ def cyclic_search(ideal: Ideal) -> Bracket:
         ]
         return Least(parts, "Castagnoli's reduction for repeated roots")
     form = (BinaryCyclicSystematic if ring.q == 2 else CyclicSystematic)(generator, ring.n)
-    search = Search(form, _padded(generator, ring.n), cyclic=True)
+    search = Search(form, generator._padded(ring.n), cyclic=True)
     if search.upper == 1:
         return search
     search.proved(2, "the generator polynomial divides no single term")
@@ -60,13 +59,8 @@ def _apply(bound: Callable[[ZeroSet], ZeroBound], zeros: ZeroSet, search: Search
     search.proved(result.bound, result.reason)
 
 
-def _padded(polynomial: Polynomial, n: int) -> np.ndarray:
-    labels = polynomial.coefficients
-    return polynomial.field._arrays.array(labels + (0,) * (n - len(labels)))
-
-
 def _lift(layer: Layer, word: np.ndarray) -> np.ndarray:
-    return _padded(layer.lift(word.tolist()), layer.ring.n)
+    return layer.lift(word.tolist())._padded(layer.ring.n)
 
 
 def extended_search(arrays: Arrays, code: Bracket, zero_sum_subcode: Bracket | None) -> Bracket:

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator
 from functools import reduce
 from typing import Any
 
+import numpy as np
+
 from algebra._support import Typeset, is_descending, shorten
 from algebra.errors import DivisionByZeroError, FieldMismatchError, InputError, LimitError
 from algebra.fields import factoring, printing
@@ -310,6 +312,10 @@ class Polynomial(PolynomialOperators):
 
     def _new(self, value: Any) -> "Polynomial":
         return Polynomial._make(self._scalars, value)
+
+    def _padded(self, size: int) -> np.ndarray:
+        """The coefficients as an array of this many labels; the degree must be below it."""
+        return self.field._arrays.array(self.coefficients + (0,) * (size - len(self.coefficients)))
 
     def coefficient(self, degree: int) -> FieldElement:
         """The coefficient of x^degree."""

@@ -73,7 +73,7 @@ def count_ideal(ideal: Ideal, threads: int, progress: Listener) -> tuple[int, ..
     factors.sort(key=lambda f: -sizes.get(f, 0))
 
     def words(polynomials: list[Polynomial]) -> np.ndarray:
-        return arrays.array([p.coefficients + (0,) * (ring.n - len(p.coefficients)) for p in polynomials])
+        return arrays.array([polynomial._padded(ring.n) for polynomial in polynomials])
 
     basis: list[Polynomial] = []
     parts: list[_Cosets] = []
