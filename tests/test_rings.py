@@ -74,6 +74,10 @@ def test_ideals_against_their_sets(n, q, twist):
     assert ring.number_of_ideals_by_dimension() == Counter(ideal.dimension for ideal in sets)
     proper = [ideal for ideal in sets if ideal.dimension > 0]
     assert set(ring.minimal_ideals()) == {i for i in proper if not any(sets[j] < sets[i] for j in proper)}
+    assert {i for i in sets if i.is_minimal()} == set(ring.minimal_ideals())
+    below = [ideal for ideal in sets if ideal.dimension < n]
+    maximal = {i for i in below if not any(sets[i] < sets[j] for j in below)}
+    assert {i for i in sets if i.is_maximal()} == set(ring.maximal_ideals()) == maximal
     for ideal, words in sets.items():
         elements = [ring(word) for word in words]
         orthogonal = brute.as_set(brute.dual(list(words), q))
